@@ -1,0 +1,51 @@
+namespace PartnersProjects;
+
+/// <summary>The base of every error that these packages raise for bad data or a reached limit. The message is fit to show to a user.</summary>
+public abstract class MatchingException : Exception
+{
+    /// <summary>Makes an error with a message for the user.</summary>
+    protected MatchingException(string message, Exception? innerException = null)
+        : base(message, innerException)
+    {
+    }
+}
+
+/// <summary>The agents, projects or orders given do not make a market.</summary>
+public sealed class InvalidMarketException : MatchingException
+{
+    internal InvalidMarketException(string message, string? id = null)
+        : base(message) => Id = id;
+
+    /// <summary>The id at fault, or <see langword="null"/> if the fault lies with the market as a whole.</summary>
+    public string? Id { get; }
+}
+
+/// <summary>The teams given are not a feasible assignment of the market.</summary>
+public sealed class InvalidAssignmentException : MatchingException
+{
+    internal InvalidAssignmentException(string message, string id)
+        : base(message) => Id = id;
+
+    /// <summary>The agent or project at fault.</summary>
+    public string Id { get; }
+}
+
+/// <summary>A market breaks the paper's assumptions, so it is no <see cref="Profile"/>.</summary>
+public sealed class OutsideDomainException : MatchingException
+{
+    internal OutsideDomainException(DomainReport report)
+        : base($"The market is outside the paper's domain: {report}. For example, {report.Violations[0]}.") => Report = report;
+
+    /// <summary>What breaks the assumptions.</summary>
+    public DomainReport Report { get; }
+}
+
+/// <summary>A stated limit of work or time was reached, or would be, before there was an answer. Nothing is proven either way.</summary>
+public sealed class LimitReachedException : MatchingException
+{
+    /// <summary>Makes an error whose message names the limit.</summary>
+    public LimitReachedException(string message)
+        : base(message)
+    {
+    }
+}

@@ -1,0 +1,54 @@
+using System.Buffers;
+using System.Text;
+
+namespace PartnersProjects.Internal;
+
+/// <summary>Callers' ids in priority order, with the look-up back from id to position.</summary>
+internal sealed class Ids(string[] names, Dictionary<string, int>? positions = null)
+{
+    private const int QuotedLength = 80;
+
+    private Dictionary<string, int>? _positions = positions;
+
+    public string[] Names { get; } = names;
+
+    /// <summary>The position of an id, or -1.</summary>
+    public int Find(string id)
+    {
+        Dictionary<string, int> lookup = Volatile.Read(ref _positions) ?? LazyInitializer.EnsureInitialized(ref _positions, Index);
+        return lookup.GetValueOrDefault(id, -1);
+    }
+
+    public Ids Reorder(int[] order) => new(Array.ConvertAll(order, i => Names[i]));
+
+    /// <summary>An id as it stands in a message: quoted, and cut short if long.</summary>
+    public static string Quote(string id) =>
+        id.Length <= QuotedLength ? $"\"{id}\"" : $"\"{id[..(char.IsLowSurrogate(id[QuotedLength]) ? QuotedLength - 1 : QuotedLength)]}…\"";
+
+    public static void Validate(string id, string what)
+    {
+        if (string.IsNullOrWhiteSpace(id))
+            throw new InvalidMarketException($"The id of {what} is empty.", id);
+        if (id.Length > Market.MaxIdLength)
+            throw new InvalidMarketException($"The id {Quote(id)} of {what} has {id.Length} characters; the limit is {Market.MaxIdLength}.", id);
+        if (id.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') && !IsWellFormed(id))
+            throw new InvalidMarketException($"The id {Quote(id)} of {what} holds half of a surrogate pair, so no file could store it.", id);
+    }
+
+    private static bool IsWellFormed(ReadOnlySpan<char> text)
+    {
+        while (Rune.DecodeFromUtf16(text, out _, out int length) == OperationStatus.Done)
+            text = text[length..];
+
+        return text.IsEmpty;
+    }
+
+    private Dictionary<string, int> Index()
+    {
+        var lookup = new Dictionary<string, int>(Names.Length);
+        for (int i = 0; i < Names.Length; i++)
+            lookup.Add(Names[i], i);
+
+        return lookup;
+    }
+}

@@ -1,0 +1,115 @@
+namespace PartnersProjects.Internal;
+
+/// <summary>Many lists of integers in two flat arrays. Row <c>r</c> is <c>Items[Starts[r]..Starts[r + 1]]</c>.</summary>
+internal readonly struct Rows(int[] starts, int[] items)
+{
+    public int[] Starts { get; } = starts;
+
+    public int[] Items { get; } = items;
+
+    public int Count => Starts.Length - 1;
+
+    public ReadOnlySpan<int> this[int row] => Items.AsSpan(Starts[row], Length(row));
+
+    public int Length(int row) => Starts[row + 1] - Starts[row];
+
+    /// <summary>Lists, for each key, the positions that hold it, in ascending order. Negative keys are left out.</summary>
+    public static Rows GroupBy(ReadOnlySpan<int> keys, int keyCount)
+    {
+        int[] ends = EndsOfGroups(keys, keyCount);
+        int[] items = new int[ends[keyCount]];
+        for (int i = keys.Length - 1; i >= 0; i--)
+        {
+            if (keys[i] >= 0)
+                items[--ends[keys[i]]] = i;
+        }
+
+        return new Rows(ends, items);
+    }
+
+    /// <summary>Lists, for each item, the rows that hold it, in ascending order.</summary>
+    public Rows Invert(int itemCount)
+    {
+        int[] ends = EndsOfGroups(Items, itemCount);
+        int[] rows = new int[Items.Length];
+        for (int row = Count - 1; row >= 0; row--)
+        {
+            foreach (int item in this[row])
+                rows[--ends[item]] = row;
+        }
+
+        return new Rows(ends, rows);
+    }
+
+    /// <summary>Copies the rows in a new order.</summary>
+    public Rows Reorder(ReadOnlySpan<int> order)
+    {
+        int[] starts = new int[Starts.Length];
+        int[] items = new int[Items.Length];
+        for (int row = 0; row < order.Length; row++)
+        {
+            this[order[row]].CopyTo(items.AsSpan(starts[row]));
+            starts[row + 1] = starts[row] + Length(order[row]);
+        }
+
+        return new Rows(starts, items);
+    }
+
+    /// <summary>Copies the rows with one replaced.</summary>
+    public Rows With(int row, ReadOnlySpan<int> content)
+    {
+        int[] starts = [.. Starts];
+        int shift = content.Length - Length(row);
+        for (int later = row + 1; later < starts.Length; later++)
+            starts[later] += shift;
+
+        return new Rows(starts, [.. Items.AsSpan(0, Starts[row]), .. content, .. Items.AsSpan(Starts[row + 1])]);
+    }
+
+    /// <summary>Sorts each row in place, so only for rows that nobody else holds yet.</summary>
+    public Rows SortEach()
+    {
+        for (int row = 0; row < Count; row++)
+            Items.AsSpan(Starts[row], Length(row)).Sort();
+
+        return this;
+    }
+
+    /// <summary>Keeps the first of each repeat within a row, in a copy.</summary>
+    public static Rows Distinct(ReadOnlySpan<int> starts, ReadOnlySpan<int> items, int itemCount)
+    {
+        int[] newStarts = new int[starts.Length];
+        int[] kept = new int[items.Length];
+        int[] lastRow = items.IsEmpty ? [] : new int[itemCount];
+        int count = 0;
+        for (int row = 1; row < starts.Length; row++)
+        {
+            foreach (int item in items[starts[row - 1]..starts[row]])
+            {
+                if (lastRow[item] != row)
+                    kept[count++] = item;
+                lastRow[item] = row;
+            }
+
+            newStarts[row] = count;
+        }
+
+        Array.Resize(ref kept, count);
+        return new Rows(newStarts, kept);
+    }
+
+    private static int[] EndsOfGroups(ReadOnlySpan<int> keys, int keyCount)
+    {
+        int[] ends = new int[keyCount + 1];
+        foreach (int key in keys)
+        {
+            if (key >= 0)
+                ends[key]++;
+        }
+
+        for (int key = 1; key <= keyCount; key++)
+            ends[key] += ends[key - 1];
+
+        return ends;
+    }
+}

@@ -1,0 +1,140 @@
+using System.Runtime.InteropServices;
+using PartnersProjects.Internal;
+
+namespace PartnersProjects;
+
+/// <summary>
+/// Collects projects and agents, in priority order, for a <see cref="Market"/>. It copies what it is given, and a
+/// call that throws changes nothing. Ids are compared exactly. An id may be named before it is added. Not thread-safe.
+/// </summary>
+public sealed class MarketBuilder
+{
+    private readonly IdRegistry _agents = new();
+    private readonly IdRegistry _projects = new();
+    private readonly IdRegistry _labels = new();
+    private readonly List<int> _capacities = [];
+    private readonly List<int> _labelOf = [];
+    private readonly List<Dominance> _dominances = [];
+    private readonly ReferenceLists _good;
+    private readonly ReferenceLists _friends;
+    private long _places;
+
+    /// <summary>Starts with no agents and no projects.</summary>
+    public MarketBuilder() => (_good, _friends) = (new ReferenceLists(_projects), new ReferenceLists(_agents));
+
+    /// <summary>Adds a project, below those added before it.</summary>
+    /// <param name="id">Any text up to <see cref="Market.MaxIdLength"/> characters, unique among projects.</param>
+    /// <param name="capacity">How many teams may have it. 0 closes it.</param>
+    /// <exception cref="InvalidMarketException">The id is blank, too long or taken, or the capacity is negative.</exception>
+    public MarketBuilder AddProject(string id, int capacity = 1)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        Ids.Validate(id, "a project");
+        if (capacity < 0)
+            throw new InvalidMarketException(FormattableString.Invariant($"Project {Ids.Quote(id)} has a negative capacity, {capacity}."), id);
+        if (!_projects.TryAdd(id))
+            throw DuplicateProject(id);
+
+        _capacities.Add(capacity);
+        _places += capacity;
+        return this;
+    }
+
+    /// <summary>Adds projects for one team each.</summary>
+    /// <exception cref="InvalidMarketException">An id is blank, too long or taken.</exception>
+    public MarketBuilder AddProjects(params IEnumerable<string> ids)
+    {
+        ArgumentNullException.ThrowIfNull(ids);
+        ReadOnlySpan<string> all = AsSpan(ids, nameof(ids));
+        var seen = new HashSet<string>();
+        foreach (string id in all)
+        {
+            Ids.Validate(id, "a project");
+            if (_projects.Find(id) >= 0 || !seen.Add(id))
+                throw DuplicateProject(id);
+        }
+
+        foreach (string id in all)
+            AddProject(id);
+
+        return this;
+    }
+
+    /// <summary>Adds an agent, below those added before it.</summary>
+    /// <param name="id">Any text up to <see cref="Market.MaxIdLength"/> characters, unique among agents.</param>
+    /// <param name="component">A name for a circle of friends: all agents with the same name are friends both ways.</param>
+    /// <param name="good">The projects that the agent likes. Order and repeats mean nothing.</param>
+    /// <param name="friends">Further agents that it counts as friends, one-way.</param>
+    /// <param name="dominance">What it would rather have. Only the checkers and the search use this.</param>
+    /// <exception cref="InvalidMarketException">An id is blank, too long or taken, or the agent lists itself.</exception>
+    public MarketBuilder AddAgent(
+        string id,
+        string? component = null,
+        IEnumerable<string>? good = null,
+        IEnumerable<string>? friends = null,
+        Dominance dominance = Dominance.Unstated)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        if (dominance is < Dominance.Unstated or > Dominance.Project)
+            throw new ArgumentOutOfRangeException(nameof(dominance));
+
+        ReadOnlySpan<string> goodIds = AsSpan(good, nameof(good)), friendIds = AsSpan(friends, nameof(friends));
+        Ids.Validate(id, "an agent");
+        int label = component is null ? -1 : _labels.Find(component);
+        if (component is not null && label < 0)
+            Ids.Validate(component, "a component");
+        if (friendIds.Contains(id))
+            throw new InvalidMarketException($"Agent {Ids.Quote(id)} lists itself as a friend.", id);
+        if (!_agents.TryAdd(id))
+            throw new InvalidMarketException($"Duplicate agent id {Ids.Quote(id)}.", id);
+
+        if (component is not null && label < 0 && _labels.TryAdd(component))
+            label = _labels.Count - 1;
+
+        _labelOf.Add(label);
+        _dominances.Add(dominance);
+        _good.Add(goodIds);
+        _friends.Add(friendIds);
+        return this;
+    }
+
+    /// <summary>Makes the market, in time near-linear in the answers. The builder can go on afterwards.</summary>
+    /// <exception cref="InvalidMarketException">An agent names an unknown project or friend, or there are fewer places than teams.</exception>
+    public Market Build()
+    {
+        Rows good = _good.Resolve((agent, id) => Unknown(agent, "likes the unknown project", id)).SortEach();
+        Rows friends = _friends.Resolve((agent, id) => Unknown(agent, "lists the unknown friend", id));
+        int teams = (_agents.Count + 1) / 2;
+        if (_places < teams)
+        {
+            throw new InvalidMarketException(
+                $"Too few places: {_agents.Count} agent(s) make {teams} team(s), but the projects have places for {_places}. Add projects or raise a capacity.");
+        }
+
+        var friendships = new Friendships([.. _labelOf], _labels.Freeze().Names, friends);
+        return new Market(_agents.Freeze(), _projects.Freeze(), [.. _capacities], good, friendships, [.. _dominances]);
+    }
+
+    private static InvalidMarketException DuplicateProject(string id) => new($"Duplicate project id {Ids.Quote(id)}.", id);
+
+    private static ReadOnlySpan<string> AsSpan(IEnumerable<string>? ids, string parameter)
+    {
+        ReadOnlySpan<string> span = ids switch
+        {
+            null => [],
+            string[] array => array,
+            List<string> list => CollectionsMarshal.AsSpan(list),
+            _ => ids.ToArray(),
+        };
+        foreach (string id in span)
+        {
+            if (id is null)
+                throw new ArgumentException("The list holds a null id.", parameter);
+        }
+
+        return span;
+    }
+
+    private InvalidMarketException Unknown(int agent, string fault, string id) =>
+        new($"Agent {Ids.Quote(_agents[agent])} {fault} {Ids.Quote(id)}.", id);
+}

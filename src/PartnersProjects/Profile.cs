@@ -1,0 +1,203 @@
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using PartnersProjects.Internal;
+
+namespace PartnersProjects;
+
+/// <summary>
+/// A market proven to meet the assumptions of Section 2.1: friendship is mutual and transitive, and friends' good sets
+/// are nested. MDPA takes only this type, so its guarantees cannot be claimed for other answers.
+/// </summary>
+public sealed class Profile
+{
+    private readonly int[] _componentOf;
+    private readonly Rows _leastFussyFirst;
+
+    // Keyed by a component's first member, so that they outlive a change in the components' order.
+    private readonly ImmutableDictionary<int, int[]> _givenOrders;
+
+    private Profile(Market market, Partition components, Rows leastFussyFirst, ImmutableDictionary<int, int[]> givenOrders)
+    {
+        Market = market;
+        (_componentOf, Members) = components;
+        _leastFussyFirst = leastFussyFirst;
+        _givenOrders = givenOrders;
+    }
+
+    /// <summary>The answers.</summary>
+    public Market Market { get; }
+
+    /// <summary>The components in the order that MDPA serves them: by their highest-priority member, unless an order was given.</summary>
+    public IReadOnlyList<FriendshipComponent> Components => new ViewList<FriendshipComponent>(Members.Count, i => new FriendshipComponent(this, i));
+
+    /// <summary>Each component's members in priority order.</summary>
+    internal Rows Members { get; }
+
+    /// <summary>Proves that a market is in the paper's domain, in near-linear time.</summary>
+    /// <exception cref="OutsideDomainException">It is not. The error holds the violations.</exception>
+    public static Profile From(Market market) =>
+        TryFrom(market, out Profile? profile, out DomainReport report) ? profile : throw new OutsideDomainException(report);
+
+    /// <summary>Proves that a market is in the paper's domain, or reports what breaks the assumptions.</summary>
+    /// <param name="market">Any market.</param>
+    /// <param name="profile">The profile, if the market is in the domain.</param>
+    /// <param name="report">The violations, if it is not.</param>
+    /// <param name="maxListed">How many violations of each kind to list, at least 1. The rest are only counted.</param>
+    public static bool TryFrom(Market market, [NotNullWhen(true)] out Profile? profile, out DomainReport report, int maxListed = 20)
+    {
+        ArgumentNullException.ThrowIfNull(market);
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxListed, 1);
+        var groups = Partition.Of(market.Friendships);
+        var sorted = new Rows(groups.Members.Starts, [.. groups.Members.Items]);
+
+        bool inDomain = true;
+        for (int agent = 0; inDomain && market.Friendships.Listed.Items.Length > 0 && agent < market.AgentCount; agent++)
+            inDomain = groups.NamesWholeGroup(market.Friendships, agent);
+        for (int group = 0; inDomain && group < sorted.Count; group++)
+            inDomain = SortIfNested(sorted, group, market.Good);
+
+        profile = inDomain ? new Profile(market, groups, sorted, ImmutableDictionary<int, int[]>.Empty) : null;
+        report = inDomain ? DomainReport.Clean : new ViolationFinder(market, groups, maxListed).Find();
+        return inDomain;
+    }
+
+    /// <summary>The component that an agent belongs to, in constant time.</summary>
+    /// <exception cref="KeyNotFoundException">The market has no such agent.</exception>
+    public FriendshipComponent ComponentOf(string agentId) => new(this, _componentOf[Market.IndexOfAgent(agentId)]);
+
+    /// <summary>The same profile with the components served in another order. Takes linear time.</summary>
+    /// <param name="components">Each of <see cref="Components"/> once.</param>
+    /// <exception cref="InvalidMarketException">A component is repeated, left out or of another profile.</exception>
+    public Profile WithComponentOrder(IEnumerable<FriendshipComponent> components)
+    {
+        ArgumentNullException.ThrowIfNull(components);
+        int[] order = [.. components.Select(IndexOf)];
+        int[] newIndex = new int[Members.Count];
+        Array.Fill(newIndex, -1);
+        for (int i = 0; i < order.Length; i++)
+            newIndex[order[i]] = newIndex[order[i]] < 0 ? i : throw ComponentFault(order[i], "stands twice in the order");
+        if (Array.IndexOf(newIndex, -1) is >= 0 and int missing)
+            throw ComponentFault(missing, "is left out of the order");
+
+        var reordered = new Partition(Array.ConvertAll(_componentOf, old => newIndex[old]), Members.Reorder(order));
+        return new Profile(Market, reordered, _leastFussyFirst.Reorder(order), _givenOrders);
+    }
+
+    /// <summary>
+    /// The same profile with Section 4.2's commonly known order set for one component. It decides the threshold reports of an
+    /// audit and, on request, MDPA's ties. Takes time linear in the order and the members' answers.
+    /// </summary>
+    /// <param name="agentId">Any member of the component.</param>
+    /// <param name="projectIds">The most widely liked project first. Projects left out follow in priority order.</param>
+    /// <exception cref="KeyNotFoundException">The market has no such agent.</exception>
+    /// <exception cref="InvalidMarketException">A project is unknown or repeated, or a member's good set is not a prefix of the list.</exception>
+    public Profile WithThresholdOrder(string agentId, IEnumerable<string> projectIds)
+    {
+        ArgumentNullException.ThrowIfNull(projectIds);
+        int component = _componentOf[Market.IndexOfAgent(agentId)];
+        var order = new List<int>();
+        var seen = new HashSet<int>();
+        foreach (string id in projectIds)
+        {
+            int project = Market.ProjectIds.Find(id);
+            if (project < 0 || !seen.Add(project))
+                throw new InvalidMarketException($"The threshold order names the {(project < 0 ? "unknown" : "repeated")} project {Ids.Quote(id)}.", id);
+            order.Add(project);
+        }
+
+        foreach (int member in Members[component])
+        {
+            int size = Market.Good.Length(member);
+            string id = Market.AgentIds.Names[member];
+            if (size > order.Count || !order.Take(size).All(project => Market.Likes(member, project)))
+                throw new InvalidMarketException($"The good set of agent {Ids.Quote(id)} is not a prefix of the threshold order.", id);
+        }
+
+        return new Profile(Market, new Partition(_componentOf, Members), _leastFussyFirst, _givenOrders.SetItem(Members[component][0], [.. order]));
+    }
+
+    internal int ComponentIndexOf(int agent) => _componentOf[agent];
+
+    /// <summary>The adjusted component of Step 0, in priority order.</summary>
+    internal ReadOnlySpan<int> Adjusted(int component) => WithoutResidual(Members[component]);
+
+    /// <summary>The adjusted component from the largest good set to the smallest, ties by priority.</summary>
+    internal ReadOnlySpan<int> LeastFussyFirst(int component) => WithoutResidual(_leastFussyFirst[component]);
+
+    /// <summary>The start of the threshold order, long enough to hold every member's good set.</summary>
+    internal int[] ThresholdOrder(int component)
+    {
+        if (_givenOrders.TryGetValue(Members[component][0], out int[]? given))
+            return given;
+
+        int[] members = [.. Members[component]];
+        Nesting.SortLeastFussyFirst(members, Market.Good);
+        var order = new List<int>();
+        ReadOnlySpan<int> smaller = [];
+        for (int i = members.Length - 1; i >= 0; i--)
+        {
+            foreach (int project in Market.Good[members[i]])
+            {
+                if (!smaller.Has(project))
+                    order.Add(project);
+            }
+
+            smaller = Market.Good[members[i]];
+        }
+
+        return [.. order];
+    }
+
+    internal int[] FullThresholdOrder(int component) => [.. ThresholdOrder(component).Union(Enumerable.Range(0, Market.ProjectCount))];
+
+    /// <summary>The profile in which one agent reports otherwise.</summary>
+    /// <param name="agent">Who reports.</param>
+    /// <param name="good">Its good set, ascending and nested with its friends'.</param>
+    /// <param name="dominance">Its dominance.</param>
+    /// <param name="order">Its component's threshold order, or null to derive one from the reports.</param>
+    internal Profile WithReport(int agent, ReadOnlySpan<int> good, Dominance dominance, int[]? order)
+    {
+        Market market = Market.WithReport(agent, good, dominance);
+        int component = _componentOf[agent], first = Members[component][0];
+        var sorted = new Rows(Members.Starts, [.. _leastFussyFirst.Items]);
+        Members[component].CopyTo(sorted.Items.AsSpan(sorted.Starts[component]));
+        if (!SortIfNested(sorted, component, market.Good))
+            throw new ArgumentException("The report is not nested with the friends' good sets.", nameof(good));
+
+        return new Profile(market, new Partition(_componentOf, Members), sorted, order is null ? _givenOrders.Remove(first) : _givenOrders.SetItem(first, order));
+    }
+
+    private static ReadOnlySpan<int> WithoutResidual(ReadOnlySpan<int> members) => members[..(members.Length & ~1)];
+
+    // Takes a row in priority order, and leaves it least fussy first with the residual agent still last.
+    private static bool SortIfNested(Rows rows, int row, Rows good)
+    {
+        Span<int> members = rows.Items.AsSpan(rows.Starts[row], rows.Length(row));
+        int last = members[^1];
+        Nesting.SortLeastFussyFirst(members, good);
+        bool nested = Nesting.IsChain(members, good);
+        if (members.Length % 2 == 1 && members[^1] != last)
+        {
+            int at = members.IndexOf(last);
+            members[(at + 1)..].CopyTo(members[at..]);
+            members[^1] = last;
+        }
+
+        return nested;
+    }
+
+    private int IndexOf(FriendshipComponent component)
+    {
+        ArgumentNullException.ThrowIfNull(component);
+        string id = component.Members[0].Id;
+        return component == new FriendshipComponent(this, component.Index)
+            ? component.Index
+            : throw new InvalidMarketException($"The component of agent {Ids.Quote(id)} belongs to another profile.", id);
+    }
+
+    private InvalidMarketException ComponentFault(int component, string fault)
+    {
+        string id = Market.AgentIds.Names[Members[component][0]];
+        return new InvalidMarketException($"The component of agent {Ids.Quote(id)} {fault}.", id);
+    }
+}
