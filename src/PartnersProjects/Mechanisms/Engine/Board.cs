@@ -1,0 +1,104 @@
+using System.Diagnostics;
+using PartnersProjects.Internal;
+using PartnersProjects.Tracing;
+
+namespace PartnersProjects.Mechanisms.Engine;
+
+/// <summary>The state of one run of the engine: who is placed, and how many places each project has left.</summary>
+internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
+{
+    private const int NoProject = -1;
+
+    private readonly Seat[] _seats = Seat.Empty(market.AgentCount);
+    private readonly int[] _free = [.. market.Capacities];
+
+    // No place is ever given back, so the search for the best free project never looks behind this.
+    private int _firstFree;
+
+    public Rows Good { get; } = market.Good;
+
+    public int AgentCount => _seats.Length;
+
+    public int ProjectCount => _free.Length;
+
+    public StepLog? Log => log;
+
+    public bool IsPlaced(int agent) => _seats[agent].IsPlaced;
+
+    public Seat SeatOf(int agent) => _seats[agent];
+
+    public bool IsFree(int project) => _free[project] > 0;
+
+    /// <summary>The highest-priority free project that an agent likes, or -1.</summary>
+    public int FirstFreeGood(int agent)
+    {
+        foreach (int project in Good[agent])
+        {
+            if (IsFree(project))
+                return project;
+        }
+
+        return NoProject;
+    }
+
+    public int FirstFree()
+    {
+        while (!IsFree(_firstFree))
+            _firstFree++;
+
+        return _firstFree;
+    }
+
+    public void Form(int agent, int partner, int project)
+    {
+        Debug.Assert(IsFree(project), "A project is given beyond its capacity.");
+        _free[project]--;
+        Seat.Pair(_seats, agent, partner, project);
+    }
+
+    /// <summary>Forms a team on a project, or for -1 a team that likes none of those left, as part of the current step.</summary>
+    public void FormInStep(int agent, int partner, int project)
+    {
+        log?.AddTeam(agent, partner, postponed: project == NoProject && postponeUnwanted);
+        if (project != NoProject)
+            Form(agent, partner, project);
+        else if (postponeUnwanted)
+            Seat.Pair(_seats, agent, partner, NoProject);
+        else
+            Form(agent, partner, FirstFree());
+    }
+
+    /// <summary>Forms a team in a step of its own.</summary>
+    public void Step(MdpaStepKind kind, int agent, int partner, int project)
+    {
+        log?.Begin(kind);
+        FormInStep(agent, partner, project);
+    }
+
+    /// <summary>Pairs whoever is still unplaced among <paramref name="agents"/>, in that order, as part of the current step.</summary>
+    public void PairOff(ReadOnlySpan<int> agents)
+    {
+        int first = Seat.Nobody;
+        foreach (int agent in agents)
+        {
+            if (IsPlaced(agent))
+                continue;
+            if (first != Seat.Nobody)
+                FormInStep(first, agent, NoProject);
+            first = first == Seat.Nobody ? agent : Seat.Nobody;
+        }
+
+        Debug.Assert(first == Seat.Nobody, "An adjusted component has an even size.");
+    }
+
+    public Assignment Finish()
+    {
+        for (int agent = 0; postponeUnwanted && agent < _seats.Length; agent++)
+        {
+            if (_seats[agent].Project == NoProject)
+                Form(agent, _seats[agent].Partner, FirstFree());
+        }
+
+        return new Assignment(market, _seats);
+    }
+}

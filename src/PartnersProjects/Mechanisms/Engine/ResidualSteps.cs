@@ -1,0 +1,95 @@
+using PartnersProjects.Internal;
+using PartnersProjects.Tracing;
+
+namespace PartnersProjects.Mechanisms.Engine;
+
+/// <summary>Steps L+1 and L+2 of Section 3, for the agents that the components left over.</summary>
+internal static class ResidualSteps
+{
+    /// <summary>Step L+1: each agent in turn takes the first later one with whom it shares a free good project.</summary>
+    /// <remarks>
+    /// One pass from the other end gives the same teams: each agent joins the first earlier one still looking.
+    /// Two who are looking share no free good project, so each project has at most one of them to remember. And while an
+    /// agent looks, no other team takes a project that it likes, since a member of that team would have joined it first.
+    /// </remarks>
+    public static void PairOnCommonProjects(Board board)
+    {
+        const int NoSeeker = int.MaxValue;
+        int[]? seekerOf = null;
+        for (int agent = 0; agent < board.AgentCount; agent++)
+        {
+            if (board.IsPlaced(agent))
+                continue;
+            if (seekerOf is null)
+                Array.Fill(seekerOf = GC.AllocateUninitializedArray<int>(board.ProjectCount), NoSeeker);
+
+            ReadOnlySpan<int> good = board.Good[agent];
+            int partner = NoSeeker, common = -1;
+            foreach (int project in good)
+            {
+                if (seekerOf[project] < partner)
+                    (partner, common) = (seekerOf[project], project);
+            }
+
+            if (partner == NoSeeker)
+            {
+                foreach (int project in good)
+                    seekerOf[project] = board.IsFree(project) ? agent : NoSeeker;
+                continue;
+            }
+
+            foreach (int project in board.Good[partner])
+                seekerOf[project] = NoSeeker;
+            board.Form(partner, agent, common);
+        }
+
+        board.Log?.RecordResidualPairs(board.SeatOf);
+    }
+
+    /// <summary>Step L+2: those with a free good project (R̄²) pair with those without (R̄¹), then each kind among itself.</summary>
+    /// <remarks>
+    /// No two in R̄² like the same free project, so giving one its project moves nobody else between the kinds, and the two
+    /// cursors can classify as they go. With an odd head count, the unseen agent is the last of R̄¹.
+    /// </remarks>
+    public static void PairTheRest(Board board)
+    {
+        int end = board.AgentCount;
+        int without = Next(board, 0, hasGood: false), with = Next(board, 0, hasGood: true);
+        for (; without < end && with < end; without = Next(board, without, hasGood: false), with = Next(board, with, hasGood: true))
+            board.Step(MdpaStepKind.LeftoverMixed, with, without, board.FirstFreeGood(with));
+
+        if (with < end && end % 2 == 1)
+        {
+            board.Step(MdpaStepKind.LeftoverMixed, with, Seat.Nobody, board.FirstFreeGood(with));
+            with = Next(board, with, hasGood: true);
+        }
+
+        for (int second; with < end; with = Next(board, second))
+        {
+            second = Next(board, with + 1);
+            board.Step(MdpaStepKind.LeftoverBothWithGood, with, second, board.FirstFreeGood(with));
+        }
+
+        for (int second; without < end; without = Next(board, second))
+        {
+            second = Next(board, without + 1);
+            board.Step(MdpaStepKind.LeftoverBothWithout, without, second < end ? second : Seat.Nobody, board.FirstFree());
+        }
+    }
+
+    private static int Next(Board board, int from, bool hasGood)
+    {
+        while (from < board.AgentCount && (board.IsPlaced(from) || board.FirstFreeGood(from) >= 0 != hasGood))
+            from++;
+
+        return from;
+    }
+
+    private static int Next(Board board, int from)
+    {
+        while (from < board.AgentCount && board.IsPlaced(from))
+            from++;
+
+        return from;
+    }
+}

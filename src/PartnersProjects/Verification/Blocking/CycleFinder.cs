@@ -1,0 +1,168 @@
+namespace PartnersProjects.Verification.Blocking;
+
+/// <summary>Finds cycles of movers in which no two are teammates, or proves that there is none.</summary>
+/// <remarks>
+/// Every cycle lies in one strongly connected part, and a shortest cycle there nearly always qualifies. If it holds two
+/// teammates, the search turns exact: settle by branching whether any cycle through one of them qualifies, and if none does,
+/// remove that mover and split the part again. Only this can take more than linear time, so only this counts as work.
+/// </remarks>
+internal sealed class CycleFinder(GainGraph graph, Func<int, int> teammateOf, StabilityOptions options, CancellationToken cancellationToken)
+{
+    // Once one cycle is known the verdict is in, and more are worth only this much.
+    private const long WorkForFurtherCycles = 1_000_000;
+
+    private readonly Queue<int> _movers = new();
+    private readonly Stack<int> _hubs = new();
+    private bool[] _allowed = [];
+    private int[] _reachedFrom = [];
+    private int[] _seenIn = [];
+    private int _round;
+    private long _work;
+
+    /// <summary>Cycles that share no mover. In each, a mover gains from the next one's place.</summary>
+    public List<int[]> Find()
+    {
+        var cycles = new List<int[]>();
+        if (graph.ArcCount == 0)
+            return cycles;
+
+        var parts = new Stack<int[]>();
+        var strongParts = new StrongParts(graph);
+        strongParts.SplitAll(parts);
+        if (parts.Count > 0)
+            (_allowed, _reachedFrom, _seenIn) = (new bool[graph.NodeCount], new int[graph.NodeCount], new int[graph.NodeCount]);
+
+        while (parts.TryPop(out int[]? part))
+        {
+            Allow(part, true);
+            int start = MiddleMover(part);
+            int[]? cycle = ShortestCycle(start);
+            if (cycle is not null && Clash(cycle) is >= 0 and int clash)
+                cycle = cycles.Count == 0 ? ExactCycle(start = clash) : null;
+
+            if (cycle is not null)
+                cycles.Add(cycle);
+            if (cycles.Count > 0 && (cycles.Count == options.MaxBlocksPerKind || _work + part.Length > WorkForFurtherCycles))
+                break;
+
+            Allow(cycle ?? [start], false);
+            int[] rest = Array.FindAll(part, node => _allowed[node]);
+            Allow(part, false);
+            _work += rest.Sum(node => 1L + graph[node].Length);
+            if (cycles.Count == 0)
+                CheckWork();
+            strongParts.Split(rest, parts);
+        }
+
+        return cycles;
+    }
+
+    // Starting in the middle tends to halve a chain of parts, where starting at an end would only shave it.
+    private int MiddleMover(int[] part)
+    {
+        int at = part.Length / 2;
+        while (part[at] >= graph.MoverCount)
+            at = (at + 1) % part.Length;
+
+        return part[at];
+    }
+
+    private int[]? ExactCycle(int start)
+    {
+        var banned = new Stack<(int Mover, bool IsSecondTry)>();
+        while (true)
+        {
+            CheckWork();
+            int[]? cycle = ShortestCycle(start);
+            int ban = cycle is null ? -1 : Clash(cycle);
+            bool isSecondTry = cycle is null;
+            if (cycle is not null && ban < 0)
+            {
+                Allow([.. banned.Select(entry => entry.Mover)], true);
+                return cycle;
+            }
+
+            while (ban < 0 && banned.TryPop(out (int Mover, bool IsSecondTry) last))
+            {
+                _allowed[last.Mover] = true;
+                ban = last.IsSecondTry ? -1 : teammateOf(last.Mover);
+            }
+
+            if (ban < 0)
+                return null;
+
+            _allowed[ban] = false;
+            banned.Push((ban, isSecondTry));
+        }
+    }
+
+    /// <summary>The cycle through a mover, avoiding its teammate, with the fewest movers.</summary>
+    private int[]? ShortestCycle(int start)
+    {
+        _round++;
+        if (teammateOf(start) is >= 0 and int teammate)
+            _seenIn[teammate] = _round;
+
+        _movers.Clear();
+        _hubs.Clear();
+        _movers.Enqueue(start);
+        while (_movers.TryDequeue(out int mover))
+        {
+            for (int node = mover; node >= 0; node = _hubs.TryPop(out int hub) ? hub : -1)
+            {
+                _work += graph[node].Length;
+                foreach (int target in graph[node])
+                {
+                    if (target == start)
+                        return PathTo(mover, start);
+                    if (!_allowed[target] || _seenIn[target] == _round)
+                        continue;
+
+                    (_seenIn[target], _reachedFrom[target]) = (_round, mover);
+                    if (target < graph.MoverCount)
+                        _movers.Enqueue(target);
+                    else
+                        _hubs.Push(target);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private int[] PathTo(int last, int start)
+    {
+        var path = new Stack<int>([last]);
+        while (path.Peek() != start)
+            path.Push(_reachedFrom[path.Peek()]);
+
+        return [.. path];
+    }
+
+    /// <summary>A mover whose teammate is in the cycle too, or -1.</summary>
+    private int Clash(int[] cycle)
+    {
+        _round++;
+        foreach (int mover in cycle)
+        {
+            if (teammateOf(mover) is >= 0 and int teammate && _seenIn[teammate] == _round)
+                return mover;
+            _seenIn[mover] = _round;
+        }
+
+        return -1;
+    }
+
+    private void Allow(int[] nodes, bool allowed)
+    {
+        foreach (int node in nodes)
+            _allowed[node] = allowed;
+    }
+
+    private void CheckWork()
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        if (_work > options.MaxWork)
+            throw new LimitReachedException($"The stability check reached its limit of {options.MaxWork} steps while looking for position swaps, and has no verdict.");
+    }
+}

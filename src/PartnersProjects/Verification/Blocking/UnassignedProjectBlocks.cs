@@ -1,0 +1,133 @@
+using PartnersProjects.Internal;
+
+namespace PartnersProjects.Verification.Blocking;
+
+/// <summary>
+/// Definition 1, without trying all pairs. Two agents who block are outsiders to each other, share a component name,
+/// or one lists the other, and each case has a pass of its own.
+/// </summary>
+internal sealed class UnassignedProjectBlocks(Standing standing, int wanted)
+{
+    private readonly Rows _good = standing.Market.Good;
+    private readonly Friendships _friends = standing.Market.Friendships;
+    private readonly int _anyFree = standing.FreePlaces.AsSpan().IndexOfAnyExcept(0);
+    private readonly List<Block> _blocks = [];
+    private readonly HashSet<int> _movers = [];
+
+    // For each free project, one more than the last agent seen to want it.
+    private int[] _claims = [];
+
+    private bool Done => _blocks.Count >= wanted;
+
+    public List<Block> Find()
+    {
+        if (_anyFree < 0)
+            return _blocks;
+
+        _claims = new int[standing.Market.ProjectCount];
+        FindAlone();
+        FindForTheProjectAlone();
+        Array.Clear(_claims);
+        for (int label = 0; label < _friends.Labelled.Count && !Done; label++)
+            FindWithin(label);
+        for (int agent = 0; _friends.Listed.Items.Length > 0 && agent < standing.Seats.Length && !Done; agent++)
+            FindAmongListed(agent);
+
+        return _blocks;
+    }
+
+    private void FindAlone()
+    {
+        int alone = standing.Seats.Length % 2 == 0 ? -1 : Array.FindIndex(standing.Seats, seat => seat.Partner == Seat.Nobody);
+        if (alone >= 0 && !standing.IsPleased(alone) && FreeProjectFor(alone, Seat.Nobody) is >= 0 and int project)
+        {
+            _movers.Add(alone);
+            _blocks.Add(new Block(BlockKind.UnassignedProject, [standing.Move(alone, Seat.Nobody, project)]));
+        }
+    }
+
+    private void FindForTheProjectAlone()
+    {
+        for (int agent = 0; agent < standing.Seats.Length && !Done; agent++)
+        {
+            if (standing.WantsAnyGoodProject(agent))
+                Claim(agent, label: -1);
+        }
+    }
+
+    private void FindWithin(int label)
+    {
+        int easy = Seat.Nobody, choosy = Seat.Nobody, chosen = -1;
+        foreach (int agent in _friends.Labelled[label])
+        {
+            if (standing.WantsAnyFriend(agent))
+            {
+                Add(easy, agent, _anyFree);
+                easy = agent;
+            }
+            else if (standing.WantsMore(agent) && Claim(agent, label) is >= 0 and int project)
+            {
+                (choosy, chosen) = (agent, project);
+            }
+        }
+
+        Add(easy, choosy, chosen);
+    }
+
+    private void FindAmongListed(int agent)
+    {
+        foreach (int friend in standing.WantsMore(agent) ? _friends.Listed[agent] : [])
+        {
+            bool mutual = _friends.Names(friend, agent);
+            if (!(mutual ? standing.WantsMore(friend) : standing.WantsAnyGoodProject(friend)))
+                continue;
+
+            int project = (standing.WantsAnyFriend(agent), mutual && standing.WantsAnyFriend(friend)) switch
+            {
+                (true, true) => _anyFree,
+                (true, false) => FreeProjectFor(friend, Seat.Nobody),
+                (false, true) => FreeProjectFor(agent, Seat.Nobody),
+                _ => _good.Length(agent) < _good.Length(friend) ? FreeProjectFor(agent, friend) : FreeProjectFor(friend, agent),
+            };
+            Add(agent, friend, project);
+        }
+    }
+
+    /// <summary>Claims the agent's free good projects, and blocks with an earlier claimant (of the label, if given). Returns one of them, or -1.</summary>
+    private int Claim(int agent, int label)
+    {
+        int claimed = -1;
+        foreach (int project in _good[agent])
+        {
+            if (standing.FreePlaces[project] == 0)
+                continue;
+
+            int other = _claims[project] - 1;
+            if (other >= 0 && (label < 0 || _friends.LabelOf[other] == label))
+                Add(other, agent, project);
+            (_claims[project], claimed) = (agent + 1, project);
+        }
+
+        return claimed;
+    }
+
+    private int FreeProjectFor(int agent, int alsoFor)
+    {
+        foreach (int project in _good[agent])
+        {
+            if (standing.FreePlaces[project] > 0 && (alsoFor == Seat.Nobody || _good[alsoFor].Has(project)))
+                return project;
+        }
+
+        return -1;
+    }
+
+    private void Add(int agent, int other, int project)
+    {
+        if (agent < 0 || other < 0 || project < 0 || Done || _movers.Contains(agent) || _movers.Contains(other))
+            return;
+
+        _movers.UnionWith([agent, other]);
+        _blocks.Add(new Block(BlockKind.UnassignedProject, [standing.Move(agent, other, project), standing.Move(other, agent, project)]));
+    }
+}
