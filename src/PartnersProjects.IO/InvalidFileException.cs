@@ -1,0 +1,21 @@
+namespace PartnersProjects.IO;
+
+/// <summary>A file cannot be read as what it should be. The message names each cause, with its line or row where there is one.</summary>
+public sealed class InvalidFileException : MatchingException
+{
+    private const int MaxInMessage = 50;
+
+    internal InvalidFileException(string message, long? line = null, Exception? innerException = null)
+        : this([new FileProblem(message, line)], innerException)
+    {
+    }
+
+    internal InvalidFileException(IReadOnlyList<FileProblem> problems, Exception? innerException = null)
+        : base(Describe(problems), innerException) => Problems = [.. problems];
+
+    /// <summary>Everything found wrong: at least one problem.</summary>
+    public IReadOnlyList<FileProblem> Problems { get; }
+
+    private static string Describe(IReadOnlyList<FileProblem> problems) =>
+        string.Join('\n', problems.Take(MaxInMessage)) + (problems.Count > MaxInMessage ? $"\n… and {problems.Count - MaxInMessage} more." : "");
+}
