@@ -1,3 +1,4 @@
+using PartnersProjects.Internal;
 using PartnersProjects.Mechanisms.Engine;
 using PartnersProjects.Tracing;
 
@@ -11,10 +12,10 @@ namespace PartnersProjects.Mechanisms;
 public sealed class Mdpa : IMechanism
 {
     /// <summary>The rule within each component. Section 5's rivals give up some of the guarantees.</summary>
-    public ComponentRule Rule { get; init => field = Defined(value); }
+    public ComponentRule Rule { get; init => field = Require.Defined(value); }
 
     /// <summary>How ties in demand are broken. Only <see cref="ComponentRule.MinimumDemand"/> uses it.</summary>
-    public TieBreak TieBreak { get; init => field = Defined(value); }
+    public TieBreak TieBreak { get; init => field = Require.Defined(value); }
 
     /// <summary>
     /// Footnote 9: friends who like nothing that is left get their project at the very end,
@@ -37,9 +38,6 @@ public sealed class Mdpa : IMechanism
         var log = new StepLog(profile);
         return new MdpaTrace(Run(profile, log, cancellationToken), log);
     }
-
-    private static T Defined<T>(T value)
-        where T : struct, Enum => Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(value));
 
     private Assignment Run(Profile profile, StepLog? log, CancellationToken cancellationToken)
     {
