@@ -1,0 +1,18 @@
+namespace PartnersProjects.IO;
+
+/// <summary>The characters that act on a terminal or reorder a line, where others only show. The tool compiles this file too.</summary>
+internal static class ControlCharacters
+{
+    /// <summary>C0 and C1 controls, line and paragraph separators, and the marks, embeddings and isolates of text direction.</summary>
+    public static bool Contains(char c) =>
+        c is < ' ' or (>= '\u007F' and (<= '\u009F' or '\u061C' or '\u200E' or '\u200F' or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069')));
+
+    /// <summary>The character as JSON spells it.</summary>
+    public static string Escape(char c) => c switch
+    {
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        _ => $@"\u{(int)c:x4}",
+    };
+}
