@@ -1,0 +1,38 @@
+using PartnersProjects.IO;
+
+namespace PartnersProjects.Tool;
+
+/// <summary>The user must change an argument or a file. Each line is shown as an error, and the command exits with 2.</summary>
+internal sealed class BadInputException(params IReadOnlyList<string> lines) : MatchingException(string.Join('\n', lines))
+{
+    private const int MaxProblems = 50;
+
+    public IReadOnlyList<string> Lines => lines;
+
+    /// <summary>Runs work on a file, and puts the file's name before whatever is wrong with it.</summary>
+    public static T Guard<T>(string path, Func<T> work)
+    {
+        try
+        {
+            return path.Length > 0 ? work() : throw new BadInputException("A file name is empty.");
+        }
+        catch (InvalidFileException error)
+        {
+            IEnumerable<string> problems = error.Problems.Take(MaxProblems).Select(problem => problem.Message);
+            if (error.Problems.Count > MaxProblems)
+                problems = problems.Append($"… and {error.Problems.Count - MaxProblems} more.");
+
+            throw new BadInputException([.. problems.Select(problem => $"{path}: {problem}")]);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new BadInputException($"{path}: " + error switch
+            {
+                FileNotFoundException => "No such file.",
+                DirectoryNotFoundException => "No such folder.",
+                UnauthorizedAccessException => Directory.Exists(path) ? "It is a folder, not a file." : "Permission denied.",
+                _ => error.Message,
+            });
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using PartnersProjects.IO;
+using PartnersProjects.Tool.Text;
+using PartnersProjects.Verification;
+
+namespace PartnersProjects.Tool.Commands;
+
+/// <summary><c>partners check</c>.</summary>
+internal sealed class CheckCommand : PartnersCommand
+{
+    private readonly Argument<string> _assignment = new("ASSIGNMENT") { Description = "The teams to judge, or - for standard input." };
+    private readonly Option<bool> _robust;
+
+    public CheckCommand()
+        : base("check", "Judge whether an assignment is stable, whoever made it.", "table", "json")
+    {
+        Add(_assignment);
+        _robust = With(OptionKinds.Robust());
+    }
+
+    protected override IEnumerable<string> OtherInputs(ParseResult arguments) => [arguments.GetRequiredValue(_assignment)];
+
+    protected override ExitCode Run(Market market, ParseResult arguments, Terminal terminal, Destination destination)
+    {
+        Assignment assignment = Input.LoadAssignment(arguments.GetRequiredValue(_assignment), market, terminal);
+        StabilityReport report = Stability.Check(market, assignment, new StabilityOptions { Robust = arguments.GetValue(_robust) }, terminal.Interrupt);
+        destination.Write(
+            stream => ReportJson.Write(stream, report),
+            page =>
+            {
+                page.Summary(assignment);
+                page.Verdict(report);
+            });
+        return Verdict(report.IsStable);
+    }
+}

@@ -1,0 +1,38 @@
+using System.CommandLine;
+using PartnersProjects.IO;
+using PartnersProjects.Tool.Text;
+
+namespace PartnersProjects.Tool.Commands;
+
+/// <summary><c>partners validate</c>.</summary>
+internal sealed class ValidateCommand() : PartnersCommand("validate", "Say whether a market meets the paper's assumptions, and where not.", "table", "json")
+{
+    protected override ExitCode Run(Market market, ParseResult arguments, Terminal terminal, Destination destination)
+    {
+        bool inDomain = Profile.TryFrom(market, out _, out DomainReport report);
+        destination.Write(stream => ReportJson.Write(stream, report), page => Describe(page, market, report));
+        return Verdict(inDomain);
+    }
+
+    private static void Describe(Page page, Market market, DomainReport report)
+    {
+        long places = market.Projects.Sum(project => (long)project.Capacity);
+        page.Line($"{Page.Count(market.Agents.Count, "agent")}, and {Page.Count(market.Projects.Count, "project")} with places for {Page.Count(places, "team")}.");
+        page.Line($"{(report.IsInDomain ? "In" : "Outside")} the paper's domain: {report}.");
+        foreach (IGrouping<ViolationKind, Violation> kind in report.Violations.GroupBy(violation => violation.Kind))
+        {
+            page.Line();
+            foreach (Violation violation in kind)
+                page.Line($"  - {violation}");
+
+            if (report.Count(kind.Key) - kind.Count() is > 0 and long more)
+                page.Line($"  … and {(report.CountsAreExact ? "" : "at least ")}{more} more");
+        }
+
+        if (!report.IsInDomain)
+        {
+            page.Line();
+            page.Line("The answers need no repair: \"partners match\" takes them as they are, and searches for a stable assignment.");
+        }
+    }
+}

@@ -1,0 +1,13 @@
+namespace PartnersProjects.Tool;
+
+/// <summary>One value of <c>--mechanism</c>.</summary>
+/// <param name="Name">What the user types.</param>
+/// <param name="Run">Assigns the request's market. Library errors may pass through: they become exit 2 or 3.</param>
+internal sealed record Mechanism(string Name, Func<Request, Outcome> Run)
+{
+    /// <summary>The mechanism as <c>audit</c> runs it, or <see langword="null"/> if it cannot be audited.</summary>
+    public Func<Request, IMechanism>? ForAudit { get; init; }
+
+    /// <summary>Which of <c>--tie-break</c>, <c>--postpone-unwanted</c>, <c>--seed</c> and <c>--effort</c> it takes. The others are refused.</summary>
+    public IReadOnlyList<string> Takes { get; init; } = [];
+}

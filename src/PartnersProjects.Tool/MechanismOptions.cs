@@ -1,0 +1,61 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using PartnersProjects.Mechanisms;
+
+namespace PartnersProjects.Tool;
+
+/// <summary><c>--mechanism</c>, and the options that only some mechanisms take.</summary>
+internal sealed class MechanismOptions
+{
+    private readonly Mechanism[] _mechanisms;
+    private readonly Mechanism _default;
+    private readonly Option<string> _name;
+    private readonly Option<string> _tieBreak = OptionKinds.Choice(
+        "--tie-break", "mdpa: which of the least demanded projects goes first. The default is priority.", "priority", "threshold");
+
+    private readonly Option<bool> _postponeUnwanted = OptionKinds.Flag(
+        "--postpone-unwanted", "mdpa and its rivals: friends who like nothing that is left get their project last (footnote 9).");
+
+    private readonly Option<long?> _seed = OptionKinds.WholeNumber("--seed", "N", "search: the seed of its random moves.");
+    private readonly Option<double?> _effort = OptionKinds.Parsed(
+        "--effort", "TIMES", "search: how much work to do, as a multiple of the default.", "a number above 0, such as 10 or 0.5", OptionKinds.PositiveNumber);
+
+    public MechanismOptions(Command command, IEnumerable<Mechanism> mechanisms, Mechanism byDefault, string defaultDescription)
+    {
+        (_mechanisms, _default) = ([.. mechanisms], byDefault);
+        string[] names = Array.ConvertAll(_mechanisms, mechanism => mechanism.Name);
+        _name = OptionKinds.Choice("--mechanism", $"One of {string.Join(", ", names)}. The default is {defaultDescription}.", names);
+        command.Add(_name);
+        foreach (Option option in Particular)
+            command.Add(option);
+
+        command.Validators.Add(RefuseWhatWouldBeIgnored);
+    }
+
+    public static IEnumerable<Mechanism> All => CoreMechanisms.All.Concat(SolverMechanisms.All);
+
+    private Option[] Particular => [_tieBreak, _postponeUnwanted, _seed, _effort];
+
+    public Mechanism Chosen(ParseResult arguments) => Find(arguments.GetValue(_name)) ?? _default;
+
+    public Request Request(Market market, ParseResult arguments, Terminal terminal) => new(market)
+    {
+        TieBreak = arguments.GetValue(_tieBreak) == "threshold" ? TieBreak.ThresholdOrder : TieBreak.ProjectPriority,
+        PostponeUnwanted = arguments.GetValue(_postponeUnwanted),
+        Seed = arguments.GetValue(_seed),
+        Effort = arguments.GetValue(_effort),
+        CancellationToken = terminal.Interrupt,
+    };
+
+    private Mechanism? Find(string? name) => Array.Find(_mechanisms, mechanism => mechanism.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private void RefuseWhatWouldBeIgnored(CommandResult result)
+    {
+        Mechanism? chosen = result.GetResult(_name)?.Tokens is [var name, ..] ? Find(name.Value) : _default;
+        foreach (Option option in Particular.Where(option => result.GetResult(option) is { Implicit: false } && chosen?.Takes.Contains(option.Name) == false))
+        {
+            IEnumerable<string> takers = _mechanisms.Where(mechanism => mechanism.Takes.Contains(option.Name)).Select(mechanism => mechanism.Name);
+            result.AddError($"{option.Name} needs --mechanism {string.Join(" or ", takers)}.");
+        }
+    }
+}

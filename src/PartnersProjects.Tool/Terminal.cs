@@ -1,0 +1,38 @@
+using System.Text;
+using PartnersProjects.Tool.Text;
+
+namespace PartnersProjects.Tool;
+
+/// <summary>The command's three streams and its Ctrl+C. Tests put their own in.</summary>
+internal sealed class Terminal(Stream input, Stream output, Stream error)
+{
+    public Stream Input => input;
+
+    public Stream Output => output;
+
+    /// <summary>Whether a person is watching standard error.</summary>
+    public bool ShowsProgress { get; init; }
+
+    public CancellationToken Interrupt { get; init; }
+
+    /// <summary>Writes one line to standard error, with any control characters made harmless.</summary>
+    public void Note(string line)
+    {
+        try
+        {
+            error.Write(Encoding.UTF8.GetBytes(Page.Harmless(line) + "\n"));
+            error.Flush();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the result may still get through.
+        }
+    }
+
+    public void Warn(string line) => Note($"warning: {line}");
+
+    public void Fail(string line) => Note($"error: {line}");
+
+    /// <summary>Runs work that reports the share done, from 0 to 1, under a progress bar if someone is watching.</summary>
+    public T WithProgress<T>(string label, Func<IProgress<double>?, T> work) => ShowsProgress ? ProgressBar.Show(error, label, work) : work(null);
+}

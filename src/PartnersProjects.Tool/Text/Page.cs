@@ -1,0 +1,73 @@
+using System.Text;
+using PartnersProjects.IO;
+using Spectre.Console;
+
+namespace PartnersProjects.Tool.Text;
+
+/// <summary>Plain text for people. All of it passes through <see cref="Harmless"/>, so no id can steer a terminal or forge a line.</summary>
+internal sealed class Page
+{
+    public static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    private const int BufferChars = 1 << 14;
+    private const int Gap = 2;
+
+    // A wider cell juts out, uncut. Padding a million rows to one very long id would multiply the output.
+    private const int MaxColumnWidth = 48;
+
+    private static readonly string Blanks = new(' ', MaxColumnWidth + Gap);
+
+    private readonly StreamWriter _writer;
+
+    private Page(StreamWriter writer) => _writer = writer;
+
+    public static void Write(Stream stream, Action<Page> write)
+    {
+        using var writer = new StreamWriter(stream, Utf8, BufferChars, leaveOpen: true) { NewLine = "\n" };
+        write(new Page(writer));
+    }
+
+    /// <summary>The text with its control characters spelt out.</summary>
+    public static string Harmless(string text) => IsPlain(text) || !text.Any(ControlCharacters.Contains)
+        ? text
+        : string.Concat(text.Select(c => ControlCharacters.Contains(c) ? ControlCharacters.Escape(c) : c.ToString()));
+
+    /// <summary>A count with its noun: "1 team", "2 teams".</summary>
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    public void Line(string text = "") => _writer.WriteLine(Harmless(text));
+
+    /// <summary>Writes padded columns. It goes through the rows twice, and keeps none.</summary>
+    public void Table(string[] header, IEnumerable<string[]> rows)
+    {
+        int[] widths = Array.ConvertAll(header, Width);
+        foreach (string[] row in rows)
+        {
+            for (int column = 0; column < row.Length; column++)
+                widths[column] = Math.Max(widths[column], Math.Min(Width(Harmless(row[column])), MaxColumnWidth));
+        }
+
+        Row(header, widths);
+        Row(Array.ConvertAll(widths, width => new string('-', width)), widths);
+        foreach (string[] row in rows)
+            Row(row, widths);
+    }
+
+    private static bool IsPlain(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+
+    private static int Width(string cell) => IsPlain(cell) ? cell.Length : cell.GetCellWidth();
+
+    private void Row(string[] cells, int[] widths)
+    {
+        int last = Array.FindLastIndex(cells, cell => cell.Length > 0);
+        for (int column = 0; column <= last; column++)
+        {
+            string cell = Harmless(cells[column]);
+            _writer.Write(cell);
+            if (column < last)
+                _writer.Write(Blanks.AsSpan(0, Math.Max(widths[column] - Width(cell), 0) + Gap));
+        }
+
+        _writer.WriteLine();
+    }
+}
