@@ -33,6 +33,7 @@ internal static class Cli
             new MatchCommand(),
             new CheckCommand(),
             new ValidateCommand(),
+            new AuditCommand(),
             new ConvertCommand(),
         };
         root.HelpName = Name;

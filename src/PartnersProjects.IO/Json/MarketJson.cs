@@ -42,6 +42,8 @@ public static class MarketJson
         });
     }
 
+    internal static string NameOf(Dominance stated) => stated == Dominance.Partner ? "partner" : "project";
+
     private static void WriteProject(JsonOutput json, Project project)
     {
         if (project.Capacity == 1)
@@ -65,7 +67,7 @@ public static class MarketJson
         if (agent.Good is { Count: > 0 } good)
             json.Field("good").Ids(good);
         if (agent.Dominance != Dominance.Unstated)
-            json.Field("dominance").Value(agent.Dominance == Dominance.Partner ? "partner" : "project");
+            json.Field("dominance").Value(NameOf(agent.Dominance));
 
         json.EndObject();
     }

@@ -30,6 +30,18 @@ public static class ReportJson
         json.Field("violations").Lines(report.Violations, WriteViolation);
     });
 
+    /// <summary>Writes the result of an audit, with its misreports, to a file.</summary>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public static void Write(string path, AuditReport report) => OutputFile.Write(path, stream => Write(stream, report));
+
+    /// <summary>Writes the result of an audit, with its misreports, to a stream.</summary>
+    public static void Write(Stream stream, AuditReport report) => Write(stream, report, json =>
+    {
+        json.Field("strategyProof").Value(report.IsStrategyProof);
+        json.Field("reportsTried").Value(report.ReportsTried);
+        json.Field("misreports").Lines(report.Misreports, WriteMisreport);
+    });
+
     internal static void WriteVerdict(JsonOutput json, StabilityReport report, bool evenWithoutBlocks)
     {
         json.Field("stable").Value(report.IsStable);
@@ -60,6 +72,16 @@ public static class ReportJson
         json.BeginObject().Field("agent").Value(move.Agent.Id);
         json.Field("partner").Value(move.Partner?.Id);
         json.Field("project").Value(move.Project.Id);
+        json.EndObject();
+    }
+
+    private static void WriteMisreport(JsonOutput json, Misreport misreport)
+    {
+        json.BeginObject().Field("agent").Value(misreport.Agent.Id);
+        json.Field("report").Ids(misreport.Report);
+        json.Field("partner").Value(misreport.Partner?.Id);
+        json.Field("project").Value(misreport.Project.Id);
+        json.Field("dominance").Value(MarketJson.NameOf(misreport.ReportedDominance));
         json.EndObject();
     }
 

@@ -15,14 +15,16 @@ internal static class AssignmentText
             assignment.Teams.Select(team => new[] { team.Project.Id, team.First.Id, Wishes(team.First), team.Second?.Id ?? "(alone)", Wishes(team.Second) }));
         page.Line();
 
-        string Wishes(Agent? agent) => agent is null ? "" : assignment.OutcomeOf(agent.Id) switch
-        {
-            OutcomeClass.Both => "both",
-            OutcomeClass.FriendOnly => "friend",
-            OutcomeClass.GoodProjectOnly => "project",
-            _ => "neither",
-        };
+        string Wishes(Agent? agent) => agent is null ? "" : WishesMet(assignment.OutcomeOf(agent.Id));
     }
+
+    public static string WishesMet(OutcomeClass outcome) => outcome switch
+    {
+        OutcomeClass.Both => "both",
+        OutcomeClass.FriendOnly => "friend",
+        OutcomeClass.GoodProjectOnly => "project",
+        _ => "neither",
+    };
 
     public static void Summary(this Page page, Assignment assignment)
     {
@@ -44,8 +46,7 @@ internal static class AssignmentText
             page.Line($"  - {Sentence(block)}.");
     }
 
-    /// <summary>A place in a team: "with Ada on compiler".</summary>
-    public static string Place(Agent? partner, Project project) => $"{(partner is null ? "alone" : $"with {partner}")} on {project}";
+    private static string Place(Agent? partner, Project project) => $"{(partner is null ? "alone" : $"with {partner}")} on {project}";
 
     private static string Sentence(Block block) => block.Kind switch
     {

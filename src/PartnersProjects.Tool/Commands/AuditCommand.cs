@@ -1,0 +1,73 @@
+using System.CommandLine;
+using PartnersProjects.IO;
+using PartnersProjects.Tool.Text;
+using PartnersProjects.Verification;
+
+namespace PartnersProjects.Tool.Commands;
+
+/// <summary><c>partners audit</c>.</summary>
+internal sealed class AuditCommand : PartnersCommand
+{
+    private readonly MechanismOptions _mechanism;
+    private readonly Option<string> _reports;
+    private readonly Option<long?> _lottery;
+    private readonly Option<TimeSpan?> _timeLimit;
+
+    public AuditCommand()
+        : base("audit", "Look for an agent who would gain by misreporting which projects it likes.", "table", "json")
+    {
+        _reports = With(OptionKinds.Choice("--reports", "Which misreports to try. The default is thresholds.", "thresholds", "nested"));
+        _lottery = With(OptionKinds.Lottery());
+        _timeLimit = With(OptionKinds.TimeLimit("Give up after this long."));
+        _mechanism = new MechanismOptions(this, MechanismOptions.All.Where(mechanism => mechanism.ForAudit is not null), CoreMechanisms.Mdpa, "mdpa");
+    }
+
+    protected override ExitCode Run(Market market, ParseResult arguments, Terminal terminal, Destination destination)
+    {
+        Mechanism mechanism = _mechanism.Chosen(arguments);
+        Request request = _mechanism.Request(Draw(market, arguments.GetValue(_lottery)), arguments, terminal);
+        var options = new AuditOptions { Reports = arguments.GetValue(_reports) == "nested" ? ReportSpace.Nested : ReportSpace.Thresholds };
+        Profile profile = Profile.From(request.Market);
+
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);
+        deadline.CancelAfter(arguments.GetValue(_timeLimit) ?? Timeout.InfiniteTimeSpan);
+        AuditReport report;
+        try
+        {
+            report = terminal.WithProgress("Auditing", progress => StrategyProofness.Check(mechanism.ForAudit!(request), profile, options, progress, deadline.Token));
+        }
+        catch (OperationCanceledException) when (!terminal.Interrupt.IsCancellationRequested)
+        {
+            throw new LimitReachedException("The time limit passed before every report was tried, so nothing is proven.");
+        }
+
+        destination.Write(stream => ReportJson.Write(stream, report), page => Describe(page, mechanism.Name, options.Reports, report));
+        return Verdict(report.IsStrategyProof);
+    }
+
+    private static void Describe(Page page, string mechanism, ReportSpace space, AuditReport report)
+    {
+        string tried = $"Tried {Page.Count(report.ReportsTried, space == ReportSpace.Nested ? "nested report" : "threshold report")}.";
+        if (report.IsStrategyProof)
+        {
+            page.Line($"Nobody in this market gains by a misreport under {mechanism}. {tried}");
+            return;
+        }
+
+        page.Table(
+            ["Agent", "Likes", "Reports", "Gets", "With", "Wishes met", "If truthful"],
+            report.Misreports.Select(lie => new[]
+            {
+                lie.Agent.Id,
+                lie.Agent.Good.ToString(),
+                $"{{{string.Join(", ", lie.Report)}}}",
+                lie.Project.Id,
+                lie.Partner?.Id ?? "(alone)",
+                AssignmentText.WishesMet(lie.Outcome),
+                AssignmentText.WishesMet(lie.TruthfulOutcome),
+            }));
+        page.Line();
+        int agents = report.Misreports.DistinctBy(lie => lie.Agent).Count();
+        page.Line($"Not strategy-proof: {Page.Count(agents, "agent")} can gain by a misreport under {mechanism}. {tried}");
+    }
+}
