@@ -25,6 +25,8 @@ public sealed class Agent : IEquatable<Agent>
     /// <summary>What the agent would rather have, if it said.</summary>
     public Dominance Dominance => _market.Dominances[Index];
 
+    internal bool HasFriends => _market.Friendships.HasFriends(Index);
+
     /// <summary>All the agent's friends, by component or by list, in priority order. Each call sorts them anew.</summary>
     public IReadOnlyList<Agent> GetFriends() => _market.AgentsAt(_market.Friendships.FriendsOf(Index));
 
