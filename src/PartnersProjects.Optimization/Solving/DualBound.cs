@@ -1,0 +1,66 @@
+namespace PartnersProjects.Optimization.Solving;
+
+/// <summary>
+/// An upper bound on an objective, proven in integer arithmetic. Any multipliers of the rows give a valid one, since every
+/// variable is bounded. So a rounding error in the linear solver can weaken the bound, but cannot make it wrong.
+/// </summary>
+internal sealed class DualBound
+{
+    private const int Shift = 30;
+    private const double MaxMultiplier = 1L << 30;
+
+    private readonly IntegerProgram _program;
+    private readonly List<(Row Row, long Multiplier)> _rows = [];
+    private readonly Int128[] _reducedCosts;
+    private readonly Int128 _bound;
+
+    public DualBound(IntegerProgram program, Term[] objective, IEnumerable<(Row Row, double Multiplier)> multipliers)
+    {
+        (_program, _reducedCosts) = (program, new Int128[program.VariableCount]);
+        foreach (Term term in objective)
+            _reducedCosts[term.Variable] += (Int128)term.Coefficient << Shift;
+
+        foreach ((Row row, double value) in multipliers)
+        {
+            long multiplier = Math.Abs(value) < MaxMultiplier ? (long)Math.Round(value * (1L << Shift)) : 0;
+            long side = multiplier > 0 ? row.Upper : row.Lower;
+            if (multiplier == 0 || side is Row.NoLower or Row.NoUpper)
+                continue;
+
+            _rows.Add((row, multiplier));
+            _bound += (Int128)multiplier * side;
+            foreach (Term term in row.Terms)
+                _reducedCosts[term.Variable] -= (Int128)multiplier * term.Coefficient;
+        }
+
+        for (int variable = 0; variable < _reducedCosts.Length; variable++)
+            _bound += _reducedCosts[variable] * (_reducedCosts[variable] > 0 ? program.Upper[variable] : program.Lower[variable]);
+    }
+
+    /// <summary>No integer solution is worth more.</summary>
+    public long Value => (long)(_bound >> Shift);
+
+    /// <summary>
+    /// Fixes each variable and row at its bound if one step away from it would cost too much for a solution to be worth
+    /// <paramref name="worth"/>. The program's bounds must be those that this was made with.
+    /// </summary>
+    public void KeepOnlySolutionsWorth(long worth)
+    {
+        Int128 gap = _bound - ((Int128)worth << Shift);
+        for (int variable = 0; variable < _reducedCosts.Length; variable++)
+        {
+            if (_reducedCosts[variable] > gap)
+                _program.Lower[variable] = _program.Upper[variable];
+            else if (-_reducedCosts[variable] > gap)
+                _program.Upper[variable] = _program.Lower[variable];
+        }
+
+        foreach ((Row row, long multiplier) in _rows)
+        {
+            if (multiplier > gap)
+                row.Lower = row.Upper;
+            else if (-multiplier > gap)
+                row.Upper = row.Lower;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+using Google.OrTools.LinearSolver;
+
+namespace PartnersProjects.Optimization.Solving;
+
+/// <summary>
+/// The linear relaxation of a program, kept in Glop so that each solve starts from the last one's basis.
+/// It follows the program as rows are added and bounds change. What was fixed when it was made is left out.
+/// </summary>
+internal sealed class Relaxation : IDisposable
+{
+    private readonly IntegerProgram _program;
+    private readonly Deadline _deadline;
+    private readonly Solver _glop = new("", Solver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
+    private readonly MPSolverParameters _parameters = new();
+    private readonly List<Column> _columns = [];
+    private readonly Column?[] _columnOf;
+    private readonly List<Line> _lines = [];
+    private Term[] _objective = [];
+    private int _rowsSeen;
+
+    public Relaxation(IntegerProgram program, Deadline deadline)
+    {
+        (_program, _deadline) = (program, deadline);
+        _columnOf = new Column?[program.VariableCount];
+        Values = [.. program.Lower.Select(value => (double)value)];
+        for (int variable = 0; variable < program.VariableCount; variable++)
+        {
+            if (!program.IsFixed(variable))
+                _columns.Add(_columnOf[variable] = new Column(variable, _glop.MakeNumVar(0, 0, "")));
+        }
+
+        // Presolve and scaling would throw the basis away.
+        _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
+        _glop.SetSolverSpecificParametersAsString(
+            "use_preprocessing:false use_scaling:false use_dual_simplex:true allow_simplex_algorithm_change:true perturb_costs_in_dual_simplex:true");
+    }
+
+    /// <summary>The last optimum, for each variable of the program.</summary>
+    public double[] Values { get; }
+
+    /// <summary>Whether so much has been fixed since it was made that a new one would be quicker.</summary>
+    public bool IsStale => _columns.Count > 200 && 2 * _columns.Count(column => _program.IsFixed(column.Variable)) > _columns.Count;
+
+    /// <summary>Maximises, with the program's bounds narrowed by <paramref name="branches"/>. False if Glop found no optimum.</summary>
+    public bool Solve(Term[] objective, IEnumerable<Branch> branches)
+    {
+        SetObjective(objective);
+        SetBounds(branches);
+        SetRows();
+        Solver.ResultStatus status = _deadline.Run(() => _glop.Solve(_parameters), () => _glop.InterruptSolve());
+        _deadline.Check();
+        if (status != Solver.ResultStatus.OPTIMAL)
+            return false;
+
+        foreach (Column column in _columns)
+            Values[column.Variable] = column.Native.SolutionValue();
+
+        return true;
+    }
+
+    /// <summary>The bound that the last optimum's dual values prove for the program.</summary>
+    public DualBound Prove() => new(_program, _objective, _lines.Select(line => (line.Row, line.Native.DualValue())));
+
+    public void Dispose()
+    {
+        _glop.Dispose();
+        _parameters.Dispose();
+    }
+
+    private void SetObjective(Term[] objective)
+    {
+        if (objective == _objective)
+            return;
+
+        _objective = objective;
+        Objective native = _glop.Objective();
+        native.Clear();
+        native.SetMaximization();
+        foreach (Term term in objective)
+        {
+            if (_columnOf[term.Variable] is { } column)
+                native.SetCoefficient(column.Native, term.Coefficient);
+        }
+    }
+
+    private void SetBounds(IEnumerable<Branch> branches)
+    {
+        foreach (Column column in _columns)
+            column.Wanted = (_program.Lower[column.Variable], _program.Upper[column.Variable]);
+
+        foreach (Branch branch in branches)
+        {
+            if (_columnOf[branch.Variable] is { } column)
+                column.Wanted = branch.Up ? (branch.Floor + 1, column.Wanted.Upper) : (column.Wanted.Lower, branch.Floor);
+        }
+
+        foreach (Column column in _columns)
+        {
+            if (column.Bounds != column.Wanted)
+                column.Native.SetBounds(column.Wanted.Lower, column.Wanted.Upper);
+            column.Bounds = column.Wanted;
+        }
+    }
+
+    private void SetRows()
+    {
+        for (; _rowsSeen < _program.Rows.Count; _rowsSeen++)
+            AddLine(_program.Rows[_rowsSeen]);
+
+        foreach (Line line in _lines)
+        {
+            (long lower, long upper) = (line.Row.Lower, line.Row.Upper);
+            if (line.Bounds != (lower, upper))
+                line.Native.SetBounds(lower == Row.NoLower ? double.NegativeInfinity : lower - line.Constant, upper == Row.NoUpper ? double.PositiveInfinity : upper - line.Constant);
+            line.Bounds = (lower, upper);
+        }
+    }
+
+    private void AddLine(Row row)
+    {
+        if (Array.TrueForAll(row.Terms, term => _columnOf[term.Variable] is null))
+            return;
+
+        Constraint native = _glop.MakeConstraint();
+        long constant = 0;
+        foreach (Term term in row.Terms)
+        {
+            if (_columnOf[term.Variable] is { } column)
+                native.SetCoefficient(column.Native, term.Coefficient);
+            else
+                constant += (long)term.Coefficient * _program.Lower[term.Variable];
+        }
+
+        _lines.Add(new Line(row, native, constant));
+    }
+
+    private sealed record Column(int Variable, Variable Native)
+    {
+        public (int Lower, int Upper) Bounds { get; set; }
+
+        public (int Lower, int Upper) Wanted { get; set; }
+    }
+
+    private sealed record Line(Row Row, Constraint Native, long Constant)
+    {
+        public (long Lower, long Upper) Bounds { get; set; } = (Row.NoLower, Row.NoUpper);
+    }
+}
+
+/// <summary>A trial bound: the variable is above <paramref name="Floor"/>, or else at most that.</summary>
+internal readonly record struct Branch(int Variable, int Floor, bool Up);
