@@ -1,15 +1,18 @@
 using PartnersProjects.Mechanisms;
 using PartnersProjects.Tracing;
+using PartnersProjects.Verification;
 
 namespace PartnersProjects.Tool;
 
 /// <summary>The mechanisms of the core package.</summary>
 internal static class CoreMechanisms
 {
+    private static readonly string[] SearchOptions = ["--seed", "--effort"];
+
     public static Mechanism Mdpa { get; } = Engine("mdpa", ComponentRule.MinimumDemand);
 
     /// <summary>What <c>match</c> runs when no mechanism is named.</summary>
-    public static Mechanism Automatic => Mdpa;
+    public static Mechanism Automatic { get; } = new("automatic", Choose) { Takes = SearchOptions };
 
     public static IEnumerable<Mechanism> All =>
     [
@@ -17,6 +20,7 @@ internal static class CoreMechanisms
         Engine("fixed-priority", ComponentRule.FixedPriority),
         Engine("endogenous-priority", ComponentRule.EndogenousPriority),
         Engine("maximum-demand", ComponentRule.MaximumDemand),
+        new("search", Search) { ForAudit = ConfigureSearch, Takes = SearchOptions },
     ];
 
     private static Mechanism Engine(string name, ComponentRule rule)
@@ -33,7 +37,52 @@ internal static class CoreMechanisms
         {
             Profile profile = Profile.From(request.Market);
             MdpaTrace? trace = request.Explain ? Configure(request).Trace(profile, request.CancellationToken) : null;
-            return new Outcome(name, trace?.Assignment ?? Configure(request).Assign(profile, request.CancellationToken)) { Trace = trace };
+            return new Outcome(name, trace?.Assignment ?? Configure(request).Assign(profile, request.CancellationToken))
+            {
+                Trace = trace,
+
+                // The paper proves nothing of footnote 9's variant, so it gets only the checker's verdict.
+                Guarantees = rule == ComponentRule.MinimumDemand && !request.PostponeUnwanted
+                    ? ["robustly-stable", "strategy-proof", "friendship-efficient"]
+                    : [],
+            };
         }
+    }
+
+    private static StableSearch ConfigureSearch(Request request) =>
+        new() { Seed = request.Seed ?? 0, Effort = request.Effort ?? 1, TimeLimit = request.TimeLimit, Robust = request.Robust };
+
+    private static Outcome Search(Request request)
+    {
+        SearchResult result = ConfigureSearch(request).Run(request.Market, request.Progress, request.CancellationToken);
+        return Found(result.Assignment, result.Stability, result.StoppedEarly);
+    }
+
+    private static Outcome Choose(Request request)
+    {
+        MatchResult result = Matcher.Match(request.Market, new MatchOptions { Search = ConfigureSearch(request) }, request.Progress, request.CancellationToken);
+        if (result.Mechanism == MechanismKind.Search)
+            return Found(result.Assignment, result.Stability, result.StoppedEarly) with { Reason = result.Reason };
+
+        // The answers chose the mechanism, so strategy-proofness is not on offer.
+        (Guarantees Flag, string Name)[] names = [(Guarantees.RobustlyStable, "robustly-stable"), (Guarantees.FriendshipEfficient, "friendship-efficient")];
+        return new Outcome(Mdpa.Name, result.Assignment)
+        {
+            Stability = result.Stability,
+            Reason = result.Reason,
+            Guarantees = [.. names.Where(guarantee => result.Guarantees.HasFlag(guarantee.Flag)).Select(guarantee => guarantee.Name)],
+            Trace = request.Explain ? result.Trace : null,
+        };
+    }
+
+    private static Outcome Found(Assignment assignment, StabilityReport stability, bool stoppedEarly)
+    {
+        List<string> notes = [];
+        if (stoppedEarly)
+            notes.Add("The time limit cut the search short, so another run may give other teams.");
+        if (!stability.IsStable)
+            notes.Add("No stable assignment was found, though one may exist. These teams are the least blocked that the search met.");
+
+        return new Outcome("search", assignment) { Stability = stability, Notes = notes };
     }
 }

@@ -28,4 +28,7 @@ public sealed record AssignmentDetails
 
     /// <summary>Remarks for whoever reads the file, such as that a time limit cut the work short.</summary>
     public IReadOnlyList<string>? Notes { get; init; }
+
+    /// <summary>Why each unmet wish is unmet, written as sentences after the teams.</summary>
+    public IReadOnlyList<Explanation>? Explanations { get; init; }
 }

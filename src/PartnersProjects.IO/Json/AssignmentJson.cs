@@ -1,3 +1,5 @@
+using PartnersProjects.Verification;
+
 namespace PartnersProjects.IO;
 
 /// <summary>Reads and writes an <see cref="Assignment"/> as JSON, in one pass. Encodings and limits are those of <see cref="MarketJson"/>.</summary>
@@ -56,6 +58,9 @@ public static class AssignmentJson
                 WriteSummary(json.Field("summary"), assignment.Summary);
                 json.Field("teams").Lines(assignment.Teams, WriteTeam);
             }
+
+            if (details.Explanations is { } explanations)
+                json.Field("explanations").Lines(explanations, WriteExplanation);
         });
     }
 
@@ -86,6 +91,13 @@ public static class AssignmentJson
         json.Field("both").Value(summary.Both);
         json.Field("neither").Value(summary.Neither);
         json.Field("wishesMet").Value(summary.WishesMet);
+        json.EndObject();
+    }
+
+    private static void WriteExplanation(JsonOutput json, Explanation explanation)
+    {
+        json.BeginObject().Field("agent").Value(explanation.Agent.Id);
+        json.Field("sentences").List(explanation.GetSentences(), static (json, sentence) => json.Value(sentence));
         json.EndObject();
     }
 

@@ -38,7 +38,7 @@ internal sealed class MatchCommand : PartnersCommand
         AssignmentDetails details = Judge(outcome, request) with { Lottery = lottery };
 
         if (outcome.Reason is not null)
-            terminal.Note($"Using {outcome.Mechanism}. {outcome.Reason}");
+            terminal.Note(outcome.Reason);
         foreach (string note in outcome.Notes)
             terminal.Note(note);
 
@@ -56,6 +56,7 @@ internal sealed class MatchCommand : PartnersCommand
         Bound = outcome.Bound,
         Guarantees = outcome.Guarantees,
         Notes = outcome.Notes,
+        Explanations = request.Explain && outcome.Assignment is not null ? Explainer.Explain(outcome.Assignment, outcome.Trace) : null,
         Stability = outcome.Assignment is null ? null : outcome.Stability
             ?? Stability.Check(request.Market, outcome.Assignment, new StabilityOptions { Robust = request.Robust }, request.CancellationToken),
     };

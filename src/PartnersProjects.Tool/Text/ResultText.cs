@@ -1,4 +1,5 @@
 using PartnersProjects.IO;
+using PartnersProjects.Verification;
 
 namespace PartnersProjects.Tool.Text;
 
@@ -25,6 +26,29 @@ internal static class ResultText
             details.Lottery is { } seed ? $", with priority drawn by lottery {seed}." : ".",
             details.Status is { } status ? $" Status: {status}." : "",
             details.Bound is { } bound ? $" No stable assignment meets more than {bound} wishes." : "",
-            details.Guarantees is { Count: > 0 } names ? $" Guarantees: {string.Join(", ", names)}." : ""));
+            details.Guarantees is { Count: > 0 } names ? $" Guarantees: {string.Join(", ", names.Select(InWords))}." : ""));
+
+        if (details.Explanations is { } explanations)
+            page.Explanations(explanations);
     }
+
+    private static void Explanations(this Page page, IReadOnlyList<Explanation> explanations)
+    {
+        page.Line();
+        page.Line(explanations.Count == 0 ? "Nothing to explain: everyone with friends is with one, and everyone who likes a project has one." : "Unmet wishes:");
+        foreach (Explanation explanation in explanations)
+        {
+            page.Line();
+            page.Line(explanation.Agent.Id);
+            foreach (string sentence in explanation.GetSentences())
+                page.Line($"  {sentence}");
+        }
+    }
+
+    private static string InWords(string guarantee) => guarantee switch
+    {
+        "strategy-proof" => "strategy-proof (among answers in the paper's domain, with friendships given)",
+        "pareto-efficient" => "Pareto efficient",
+        _ => guarantee.Replace('-', ' '),
+    };
 }
