@@ -1,0 +1,112 @@
+namespace PartnersProjects.Tests.Verification;
+
+public class AuditTests
+{
+    private static readonly Mdpa Manipulable = new() { Rule = ComponentRule.MaximumDemand };
+
+    [SeededProperty(200)]
+    public Property It_finds_just_the_misreports_that_Definition_6_does() => Prop.ForAll(Arbitraries.Profiles(6, 4), spec =>
+        Assert.All(Enum.GetValues<ReportSpace>(), space => Assert.All<IMechanism>([Manipulable, new Mechanism(Erratic)], mechanism =>
+        {
+            (int Agent, int[] Good)[] reports = [.. spec.Everyone.SelectMany(agent => Reports(spec, agent, space).Select(good => (agent, good)))];
+            AuditReport audit = StrategyProofness.Check(mechanism, spec.ToProfile(), new() { Reports = space });
+            Assert.Equal(reports.Length, audit.ReportsTried);
+            Assert.Equal(
+                reports.Where(report => Profits(report.Agent, report.Good)).Select(report => $"{report.Agent}: {string.Join(' ', report.Good.Order())}").Order(),
+                audit.Misreports.Select(found => $"{found.Agent.Index}: {string.Join(' ', found.Report.Select(project => project.Index))}").Order());
+            Assert.All(audit.Misreports, found => Assert.Equal(
+                TeamOf(found.Agent.Index, [.. found.Report.Select(project => project.Index)], found.ReportedDominance),
+                Triple.Of(found.Agent.Index, found.Partner?.Index ?? -1, found.Project.Index)));
+
+            Triple TeamOf(int agent, int[] good, Dominance dominance)
+            {
+                Profile reported = spec.With(agent, spec.Agents[agent] with { Good = good, Dominance = dominance }).ToProfile();
+                return BruteForce.TeamOf(Triple.Of(mechanism.Assign(reported).In(reported.Market)), agent);
+            }
+
+            bool Profits(int agent, int[] good) => (
+                from truly in new[] { Dominance.Partner, Dominance.Project }
+                where spec.Agents[agent].Dominance == Dominance.Unstated || spec.Agents[agent].Dominance == truly
+                from said in new[] { Dominance.Partner, Dominance.Project }
+                select BruteForce.Prefers(
+                    spec.With(agent, spec.Agents[agent] with { Dominance = truly }), agent, TeamOf(agent, good, said), TeamOf(agent, spec.Agents[agent].Good, truly))).Contains(true);
+        })));
+
+    [Fact]
+    public void The_answer_does_not_depend_on_the_threads()
+    {
+        var profile = Profile.From(Paper.Market("abcdefghij", "1:a | 2:bc 3:b | 4:d"));
+        string[] Run(int threads) => [.. StrategyProofness.Check(new Mechanism(Erratic), profile, new() { Reports = ReportSpace.Nested, MaxThreads = threads })
+            .Misreports.Select(found => found.ToString())];
+        Assert.Equal(Run(1), Run(8));
+        Assert.Distinct(Run(8));
+        Assert.InRange(Run(8).Length, 300, 4096);
+    }
+
+    [Fact]
+    public void The_threshold_order_stays_that_of_the_true_profile()
+    {
+        Profile profile = ProfileOf(6).WithThresholdOrder("3", ["z", "x", "y"]);
+        var seen = new HashSet<string>();
+        StrategyProofness.Check(new Mechanism(reported => (seen.Add(string.Concat(reported.ComponentOf("3").GetThresholdOrder())), new Mdpa().Assign(reported)).Item2), profile, new() { MaxThreads = 1 });
+        Assert.Equal(["zxy"], seen);
+    }
+
+    [Fact]
+    public void The_true_dominance_is_reported_where_it_will_do()
+    {
+        Profile profile = Profile.From(Paper.Market("xyzq", "1:xy 2:xy 3:xy 4:xy 5:x 6:x", projectDominant: "4"));
+        Assert.Equal([Dominance.Partner, Dominance.Project], StrategyProofness.Check(Manipulable, profile).Misreports.Select(found => found.ReportedDominance));
+    }
+
+    [Theory]
+    [InlineData(ReportSpace.Thresholds, 100_000)]
+    [InlineData(ReportSpace.Nested, 200)]
+    public void A_search_too_large_is_refused_before_any_run(ReportSpace space, int agents)
+    {
+        Profile profile = MarketGenerator.CreateProfile(new GeneratorOptions { Agents = agents }, 1);
+        AssertThrows<LimitReachedException>("was not started", () => StrategyProofness.Check(new Mechanism(_ => throw new InvalidOperationException()), profile, new() { Reports = space }));
+    }
+
+    [Fact]
+    public void The_work_limit_is_as_documented()
+    {
+        const long Work = 30 * 2 * (1000 + 6 + 4 + 10);
+        Assert.Equal(30, StrategyProofness.Check(new Mdpa(), ProfileOf(7), new() { MaxWork = Work }).ReportsTried);
+        AssertThrows<LimitReachedException>("at least 30 reports to try, and its work limit allows 29", () => StrategyProofness.Check(new Mdpa(), ProfileOf(7), new() { MaxWork = Work - 1 }));
+    }
+
+    [Fact]
+    public void A_cancelled_audit_gives_no_report()
+    {
+        using var source = new CancellationTokenSource();
+        Assert.Throws<OperationCanceledException>(() => StrategyProofness.Check(new Mdpa(), ProfileOf(5), null, new Recorder(_ => source.Cancel()), source.Token));
+    }
+
+    [Fact]
+    public void An_error_of_the_mechanism_is_passed_on_unwrapped() =>
+        AssertThrows<LimitReachedException>("mine", () => StrategyProofness.Check(new Mechanism(_ => throw new LimitReachedException("mine")), ProfileOf(7)));
+
+    [Fact]
+    public void It_reports_progress()
+    {
+        var recorder = new Recorder();
+        StrategyProofness.Check(new Mdpa(), ProfileOf(7), null, recorder);
+        recorder.AssertRoseToOne();
+    }
+
+    // Reads every part of each report, and answers in a market of its own order.
+    private static Assignment Erratic(Profile profile)
+    {
+        Market market = profile.Market;
+        int seed = market.Agents.Aggregate(0, (sum, agent) => (sum * 31) + (int)agent.Dominance + agent.Good.Sum(project => 3 << project.Index));
+        Market shuffled = market.WithLottery(seed);
+        int[] places = [.. market.Projects.SelectMany(project => Enumerable.Repeat(project.Index, project.Capacity))];
+        return Triple.ToAssignment(shuffled, Enumerable.Range(0, market.Agents.Count).Chunk(2).Select((pair, i) => new Triple(pair[0], pair.Length == 2 ? pair[1] : -1, places[i])));
+    }
+
+    private static IEnumerable<int[]> Reports(Spec spec, int agent, ReportSpace space) => space == ReportSpace.Thresholds
+        ? Enumerable.Range(0, spec.Capacities.Length + 1).Select(length => LiteralMdpa.ThresholdOrder(spec, LiteralMdpa.Components(spec).Single(members => members.Contains(agent)))[..length])
+        : Enumerable.Range(0, 1 << spec.Capacities.Length).Select(bits => spec.Projects.Where(project => ((bits >> project) & 1) == 1).ToArray())
+            .Where(good => spec.With(agent, spec.Agents[agent] with { Good = good }).IsInDomain);
+}
