@@ -1,7 +1,12 @@
 namespace PartnersProjects.Optimization.Solving;
 
 /// <summary>A coefficient times a variable.</summary>
-internal readonly record struct Term(int Variable, int Coefficient = 1);
+internal readonly record struct Term(int Variable, int Coefficient = 1)
+{
+    /// <summary>The same sum with each variable at most once.</summary>
+    public static Term[] Sum(IEnumerable<Term> terms) =>
+        [.. terms.GroupBy(term => term.Variable, (variable, same) => new Term(variable, same.Sum(term => term.Coefficient))).Where(term => term.Coefficient != 0)];
+}
 
 /// <summary>A linear constraint. No variable stands in it twice.</summary>
 internal sealed class Row(Term[] terms, long lower, long upper)

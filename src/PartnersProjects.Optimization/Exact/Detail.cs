@@ -1,0 +1,17 @@
+namespace PartnersProjects.Optimization.Exact;
+
+/// <summary>
+/// How much a <see cref="TeamModel"/> spells out beyond the listed friendships and the liked projects.
+/// It starts empty, and grows only where a block cannot be ruled out without it.
+/// </summary>
+internal sealed class Detail
+{
+    /// <summary>Agents who leave a pool, and get a variable for each partner in it.</summary>
+    public SortedSet<(int Pool, int Agent)> Agents { get; } = [];
+
+    /// <summary>Projects that get a variable for each spelt-out pair, though neither likes them.</summary>
+    public SortedSet<int> Projects { get; } = [];
+
+    /// <summary>Spells out whatever a seat leaves open. False if that is nothing.</summary>
+    public bool Add(Seat seat, int project) => seat.Partner == Answers.None ? Agents.Add((seat.Pool, seat.Agent)) : seat.Project == Answers.None && Projects.Add(project);
+}

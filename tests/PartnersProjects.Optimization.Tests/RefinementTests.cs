@@ -1,0 +1,101 @@
+using FsCheck;
+using FsCheck.Fluent;
+using PartnersProjects.Generation;
+using PartnersProjects.Optimization.Exact;
+using PartnersProjects.Optimization.Solving;
+using PartnersProjects.Verification;
+
+namespace PartnersProjects.Optimization.Tests;
+
+/// <summary>The solver without the search, which on small markets would leave it nothing to find.</summary>
+public class RefinementTests
+{
+    private static readonly Deadline Never = new(null, default);
+    private static readonly Arbitrary<bool> Booleans = ArbMap.Default.ArbFor<bool>();
+
+    // Friends with unrelated tastes and places to spare, as in Examples 9 and 10: stability costs wishes, or cannot be had.
+    private static readonly Arbitrary<Assigned> Quarrels = Arb.From(
+        from count in Gen.Choose(3, 7)
+        from projects in Gen.Choose(4, 6)
+        from people in (
+            from component in Gen.Choose(-1, 1)
+            from good in Gen.Choose(0, projects - 1).ArrayOf(2)
+            from dominance in Gen.Elements(Enum.GetValues<Dominance>())
+            from friends in Gen.OneOf(Gen.Constant(Array.Empty<int>()), Gen.Choose(0, count - 1).ArrayOf(1))
+            select new Person(component, [.. good.Distinct()], friends, dominance)).ArrayOf(count)
+        let spec = new Spec([.. Enumerable.Repeat(1, projects)], [.. people.Select((person, i) => person with { Friends = [.. person.Friends.Except([i])] })])
+        select new Assigned(spec, BruteForce.Assignments(spec).First()),
+        Arbitraries.Assignments(7, 6).Shrinker);
+
+    [SeededProperty(200)]
+    public Property From_any_start_it_finds_what_enumeration_finds() => Prop.ForAll(Arbitraries.Assignments(8, 5), Booleans, AssertSolved);
+
+    [SeededProperty(200)]
+    public Property So_it_does_where_stability_is_hard_to_come_by() => Prop.ForAll(Quarrels, Booleans, AssertSolved);
+
+    [SeededProperty(150)]
+    public Property No_cut_rules_out_a_stable_assignment() => Prop.ForAll(Arbitraries.Assignments(7, 4), Booleans, Arb.From(Gen.Choose(0, 255)), (assigned, robust, named) =>
+    {
+        Market market = assigned.Spec.ToMarket();
+        var answers = new Answers(market, robust);
+        var detail = new Detail();
+        foreach (int agent in assigned.Spec.Everyone.Where(agent => (named >> agent & 3) == 3))
+            detail.Agents.Add((agent % 2 == 0 ? answers.ComponentOf[agent] : TeamModel.Strangers, agent));
+        detail.Projects.UnionWith(assigned.Spec.Projects.Where(project => (named >> project & 3) == 0));
+
+        var model = new TeamModel(answers, detail, Never);
+        var cuts = new StabilityCuts(answers, model);
+        foreach (Triple[] teams in Spread([.. BruteForce.Assignments(assigned.Spec)], 40))
+        {
+            foreach (Block block in Stability.Check(market, Triple.ToAssignment(market, teams), new StabilityOptions { Robust = robust }).Blocks)
+                cuts.Add(block);
+        }
+
+        foreach (Assignment stable in Spread([.. Enumeration.StableAssignments(market, new() { Robust = robust })], 4))
+        {
+            Term[] seats = Term.Sum(market.Agents.Select(agent => new Term(SeatOf(answers, model, stable, agent).Variable)));
+            Assert.Equal(market.Agents.Count, CpSat.Maximize(model.Program, seats, null, Never).Bound);
+        }
+    });
+
+    [Fact]
+    public void The_model_of_a_large_component_is_linear_in_the_answers()
+    {
+        Market market = MarketGenerator.CreateMarket(new GeneratorOptions { Agents = 2000, Friends = 0 }, seed: 1);
+        Spec together = Spec.Of(market) with { Agents = [.. Spec.Of(market).Agents.Select(person => person with { Component = 0 })] };
+        Assert.InRange(new TeamModel(new Answers(together.ToMarket(), false), new Detail(), Never).Program.VariableCount, 2000, 25_000);
+    }
+
+    [Fact]
+    public void A_market_too_large_to_model_keeps_the_plain_bound()
+    {
+        var answers = new Answers(MarketGenerator.CreateMarket(new GeneratorOptions { Agents = 15_000 }, seed: 1), false);
+        Assert.Equal(30_000, WishBound.Of(answers, Never));
+    }
+
+    private static IEnumerable<T> Spread<T>(T[] all, int most) => all.Where((_, i) => i % ((all.Length / most) + 1) == 0);
+
+    private static Seat SeatOf(Answers answers, TeamModel model, Assignment teams, Agent agent)
+    {
+        int partner = teams.PartnerOf(agent.Id)?.Index ?? answers.Unseen;
+        int pool = answers.ComponentOf[partner] == answers.ComponentOf[agent.Index] ? answers.ComponentOf[partner] : TeamModel.Strangers;
+        List<Seat> named = model.Seats[agent.Index].FindAll(seat => seat.Partner == partner);
+        List<Seat> seats = named.Count > 0 ? named : model.Seats[agent.Index].FindAll(seat => seat.Partner == Answers.None && seat.Pool == pool);
+        Seat seat = seats.Find(seat => seat.Project == teams.ProjectOf(agent.Id).Index) ?? seats.Single(seat => seat.Project == Answers.None);
+        Assert.Equal(teams.OutcomeOf(agent.Id), seat.Outcome);
+        return seat;
+    }
+
+    private static void AssertSolved(Assigned start, bool robust)
+    {
+        Market market = start.Spec.ToMarket();
+        Assignment teams = Triple.ToAssignment(market, start.Teams);
+        var answers = new Answers(market, robust);
+        var refinement = new Refinement(answers, teams, Stability.Check(market, teams, new StabilityOptions { Robust = robust }), WishBound.Of(answers, Never), Never);
+        ExactResult result = refinement.Result(refinement.TryFinish(null));
+
+        int? most = Enumeration.StableAssignments(market, new() { Robust = robust }).Max(stable => (int?)stable.Summary.WishesMet);
+        Assert.Equal((most is null ? ExactStatus.NoneExists : ExactStatus.Optimal, most), (result.Status, result.Bound));
+        Assert.Equal(most, BruteForce.IsStable(start.Spec, Triple.Of(result.Assignment), robust) ? result.Assignment.Summary.WishesMet : null);
+    }
+}
