@@ -1,0 +1,52 @@
+using PartnersProjects.IO.Tables;
+
+namespace PartnersProjects.IO.Surveys;
+
+/// <summary>A column while its role is being worked out.</summary>
+internal sealed class Column(int index, string header)
+{
+    public const int SampleSize = 500;
+
+    public int Index { get; } = index;
+
+    public string Header { get; set; } = header;
+
+    /// <summary>The part of the header shared with the other columns of a many-part question; otherwise all of it.</summary>
+    public string Question { get; set; } = header;
+
+    /// <summary>The rest of the header: "Compiler" in "Rate each project [Compiler]".</summary>
+    public string? Item { get; set; }
+
+    /// <summary>The short name that Qualtrics puts above a question, such as Q3.</summary>
+    public string? Code { get; set; }
+
+    public Topic Topic { get; set; }
+
+    /// <summary>What it was taken for, or <see langword="null"/> while that is open.</summary>
+    public ColumnRole? Role { get; set; }
+
+    /// <summary>The first cells that hold anything.</summary>
+    public List<string> Sample { get; } = [];
+
+    public bool IsEmpty => Sample.Count == 0;
+
+    public string Letter
+    {
+        get
+        {
+            string letter = "";
+            for (int rest = Index; rest >= 0; rest = (rest / 26) - 1)
+                letter = (char)('A' + (rest % 26)) + letter;
+
+            return letter;
+        }
+    }
+
+    public static string List(IEnumerable<Column> columns) => Phrase.Join(columns.Select(column => column.ToString()));
+
+    public bool IsMostly(Func<string, bool> test) => Sample.Count(test) * 2 > Sample.Count;
+
+    public SurveyColumn Describe() => new(Letter, Spelling.Tidy(Header), Role ?? ColumnRole.Ignored);
+
+    public override string ToString() => Describe().ToString();
+}

@@ -1,0 +1,110 @@
+using System.Text.RegularExpressions;
+using PartnersProjects.IO.Tables;
+
+namespace PartnersProjects.IO.Surveys;
+
+/// <summary>A table parted into its columns and the rows below their headers.</summary>
+internal sealed partial class Layout
+{
+    private readonly ProblemLog _log;
+
+    public Layout(Spreadsheet sheet, Row? header, IEnumerable<Row> body, ProblemLog log)
+    {
+        _log = log;
+        foreach (string warning in sheet.Warnings)
+            log.Warn(null, warning);
+        foreach (Row row in sheet.Rows.Where(row => row.HoldsRows))
+            log.Error(row.Number, "A cell in quotation marks holds what look like further rows. Remove the stray quotation mark that opens it.");
+
+        // Exports that were pasted together repeat their header.
+        Body = [.. body.Where(row => header is null || !row.Cells.Select(Spelling.Trim).SequenceEqual(header.Cells.Select(Spelling.Trim)))];
+        PassOverFooter();
+        int width = Body.Select(row => row.Cells.Length).Append(header?.Cells.Length ?? 0).Max();
+        Columns = [.. Enumerable.Range(0, width).Select(index => new Column(index, header?[index] ?? ""))];
+        foreach (Row row in Body)
+        {
+            for (int i = 0; i < row.Cells.Length; i++)
+            {
+                if (Columns[i].Sample.Count < Column.SampleSize && row[i].Length > 0)
+                    Columns[i].Sample.Add(row[i]);
+            }
+        }
+    }
+
+    public Column[] Columns { get; }
+
+    public List<Row> Body { get; }
+
+    /// <summary>The columns whose role is still open.</summary>
+    public IEnumerable<Column> Open => Columns.Where(column => column.Role is null);
+
+    public Column[] With(ColumnRole role) => [.. Columns.Where(column => column.Role == role)];
+
+    public SurveyColumn[] Describe() => [.. Columns.Where(column => column.Header.Length > 0 || !column.IsEmpty).Select(column => column.Describe())];
+
+    /// <summary>Gives a role to the columns that an option names.</summary>
+    public Column[] Claim(IEnumerable<string?> names, ColumnRole role, string option)
+    {
+        bool several = role is ColumnRole.Friends or ColumnRole.Projects or ColumnRole.Ignored;
+        var claimed = new List<Column>();
+        foreach (string name in names.OfType<string>())
+        {
+            Column[] found = Find(name);
+            if (found.Length == 0)
+                _log.Error(null, $"{option} names {Phrase.Quote(name)}, but there is no such column. The columns are {Column.List(Columns)}.");
+            else if (found.Length > 1 && !several)
+                _log.Error(null, $"{option} names {Phrase.Quote(name)}, which fits the columns {Column.List(found)}. Give the letter of one.");
+            else if (found.FirstOrDefault(column => column.Role is not null && column.Role != role) is Column taken)
+                _log.Error(null, $"{option} names column {taken}, and so does another option.");
+            else
+                claimed.AddRange(found);
+
+            claimed.ForEach(column => column.Role = role);
+        }
+
+        return [.. claimed.Distinct()];
+    }
+
+    private Column[] Find(string name)
+    {
+        string key = Spelling.Unaccented(Spelling.Key(name));
+        Column[] Where(Func<string, bool> test) =>
+            [.. Columns.Where(column => new[] { column.Header, column.Code ?? "" }.Any(label => key.Length > 0 && test(Spelling.Unaccented(Spelling.Key(label)))))];
+
+        Column[] exact = Where(label => label == key);
+        if (Letters().Match(name) is { Success: true } letters && !exact.Any(column => column.Header == name || column.Code == name))
+        {
+            int IndexOf(Group group) => group.Value.Aggregate(0, (sum, c) => (sum * 26) + (c - 'A' + 1)) - 1;
+
+            int first = IndexOf(letters.Groups[1]), last = letters.Groups[2].Success ? IndexOf(letters.Groups[2]) : first;
+            if (first <= last && first < Columns.Length)
+                return Columns[first..Math.Min(last + 1, Columns.Length)];
+        }
+
+        return exact.Length > 0 || name.Length == 1 ? exact : Where(label => label.Contains(key, StringComparison.Ordinal));
+    }
+
+    private void PassOverFooter()
+    {
+        while (Body is [.., Row before, Row last])
+        {
+            string first = last.Cells.Select(Spelling.Trim).First(cell => cell.Length > 0);
+            bool sums = Total().IsMatch(Wording.Words(first)) && last.Cells.Count(cell => cell.Any(char.IsLetter)) == 1 && last.Cells.Any(cell => cell.Any(char.IsDigit));
+            bool note = last.FilledCount == 1 && last.Number > before.Number + 1 && Note().IsMatch(first);
+            if (!sums && !note)
+                return;
+
+            _log.Warn(last.Number, $"{Phrase.Quote(first)} was taken for a footer and passed over.");
+            Body.RemoveAt(Body.Count - 1);
+        }
+    }
+
+    [GeneratedRegex(@"\A([A-Z]{1,3})(?::([A-Z]{1,3}))?\z")]
+    private static partial Regex Letters();
+
+    [GeneratedRegex(@"^(grand )?(totals?|sum|count|average|mean)\b( \w+)?( [0-9]+)?$")]
+    private static partial Regex Total();
+
+    [GeneratedRegex(@"^(#|\*|(notes?|source):|(exported|generated|printed|downloaded|last updated|end of)\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Note();
+}

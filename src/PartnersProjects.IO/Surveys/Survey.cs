@@ -1,0 +1,56 @@
+using PartnersProjects.IO.Surveys;
+
+namespace PartnersProjects.IO;
+
+/// <summary>
+/// A form's export or a hand-kept sheet, one row for each person, read as a market. The order of the rows is the priority order.
+/// Show <see cref="Columns"/> and <see cref="Warnings"/> to whoever owns the file: they hold all that was assumed or left out.
+/// </summary>
+public sealed class Survey
+{
+    internal Survey(Market market, SurveyColumn[] columns, SurveyColumn[] projectListColumns, SurveyColumn[] rosterColumns, FileProblem[] warnings)
+    {
+        Market = market;
+        Columns = Array.AsReadOnly(columns);
+        ProjectListColumns = Array.AsReadOnly(projectListColumns);
+        RosterColumns = Array.AsReadOnly(rosterColumns);
+        Warnings = Array.AsReadOnly(warnings);
+    }
+
+    /// <summary>The people, their answers and the projects.</summary>
+    public Market Market { get; }
+
+    /// <summary>The survey's columns from left to right, each with what it was taken for.</summary>
+    public IReadOnlyList<SurveyColumn> Columns { get; }
+
+    /// <summary>The same for <see cref="SurveyOptions.Projects"/>; empty without it.</summary>
+    public IReadOnlyList<SurveyColumn> ProjectListColumns { get; }
+
+    /// <summary>The same for <see cref="SurveyOptions.Roster"/>; empty without it.</summary>
+    public IReadOnlyList<SurveyColumn> RosterColumns { get; }
+
+    /// <summary>What was assumed, rounded or left out: in the project list, then in the roster, then in the survey.</summary>
+    public IReadOnlyList<FileProblem> Warnings { get; }
+
+    /// <summary>Reads a CSV, TSV or xlsx file, in time near-linear in its size.</summary>
+    /// <exception cref="InvalidFileException">The files do not make a market, or can be read in more than one way. It lists every problem.</exception>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static Survey Read(string path, SurveyOptions? options = null) => Read(Spreadsheet.Load(path), options);
+
+    /// <summary>Reads CSV, TSV or xlsx from a stream, in time near-linear in its size, and leaves the stream open.</summary>
+    /// <exception cref="InvalidFileException">The files do not make a market, or can be read in more than one way. It lists every problem.</exception>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public static Survey Read(Stream stream, SurveyOptions? options = null) => Read(Spreadsheet.Load(stream), options);
+
+    /// <summary>Reads a table that is already loaded, such as a chosen sheet of a workbook, in time near-linear in its size.</summary>
+    /// <exception cref="InvalidFileException">The files do not make a market, or can be read in more than one way. It lists every problem.</exception>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public static Survey Read(Spreadsheet answers, SurveyOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(answers);
+        options ??= new SurveyOptions();
+        options.Validate(nameof(options));
+        return new SurveyReader(options).Read(answers);
+    }
+}

@@ -1,0 +1,61 @@
+using PartnersProjects.IO.Tables;
+
+namespace PartnersProjects.IO;
+
+/// <summary>What a column was taken for.</summary>
+public enum ColumnRole
+{
+    /// <summary>Nothing: it was passed over.</summary>
+    Ignored,
+
+    /// <summary>A person's own name, or a part of it.</summary>
+    Name,
+
+    /// <summary>A person's own number or code.</summary>
+    Id,
+
+    /// <summary>A person's own e-mail address.</summary>
+    Email,
+
+    /// <summary>The people whom a person counts as friends.</summary>
+    Friends,
+
+    /// <summary>The titles of a person's good projects.</summary>
+    Projects,
+
+    /// <summary>Ticks or ratings for the one project that the header names.</summary>
+    Grid,
+
+    /// <summary>The name of a person's circle of friends.</summary>
+    Component,
+
+    /// <summary>Whether the partner or the project matters more.</summary>
+    Dominance,
+
+    /// <summary>In a project list, the title.</summary>
+    Title,
+
+    /// <summary>In a project list, a code that may be typed in place of the title.</summary>
+    Code,
+
+    /// <summary>In a project list, the capacity.</summary>
+    Capacity,
+}
+
+/// <summary>A column of a survey, a project list or a roster, and what it was taken for.</summary>
+public sealed class SurveyColumn
+{
+    internal SurveyColumn(string letter, string header, ColumnRole role) => (Letter, Header, Role) = (letter, header, role);
+
+    /// <summary>Its letter in a spreadsheet program: A, B, … Z, AA and so on.</summary>
+    public string Letter { get; }
+
+    /// <summary>Its header, which may be empty.</summary>
+    public string Header { get; }
+
+    /// <summary>What it was taken for.</summary>
+    public ColumnRole Role { get; }
+
+    /// <summary>The letter and the quoted header, fit to show to a user.</summary>
+    public override string ToString() => Header.Length == 0 ? Letter : $"{Letter} {Phrase.Quote(Header)}";
+}

@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using PartnersProjects.IO.Tables;
+
+namespace PartnersProjects.IO.Surveys;
+
+/// <summary>Finds a survey's header below any title rows, and joins the two or three header rows that some forms export.</summary>
+internal static partial class SurveyHeader
+{
+    public const int SearchedRows = 30;
+
+    public static Layout Read(Spreadsheet sheet, SurveyOptions options, NameIndex? titles, ProblemLog log)
+    {
+        IReadOnlyList<Row> rows = sheet.Rows;
+        if (options.HeaderRow == 0)
+            return new Layout(sheet, null, rows, log);
+
+        int at = options.HeaderRow is int number ? rows.TakeWhile(row => row.Number < number).Count() : Search(rows, options, titles);
+        if (options.HeaderRow is not null && rows.ElementAtOrDefault(at)?.Number != options.HeaderRow)
+            throw log.Failure(options.HeaderRow, $"{OptionName.HeaderRow} names this row, but it is empty.");
+
+        Row? codes = at > 0 && IsCodes(rows[at - 1]) ? rows[at - 1] : null, items = null;
+        foreach (Row above in rows.Take(at).Where(row => row != codes && options.HeaderRow is null && row.FilledCount >= Math.Max(2, rows[at].FilledCount)))
+            log.Warn(above.Number, $"Passed over as a title, since row {rows[at].Number} looks like the header. If it is not, set {OptionName.HeaderRow}.");
+
+        if (codes is null && at + 1 < rows.Count && !IsImportIds(rows[at + 1]) && (Restates(rows[at], rows[at + 1]) || IsImportIds(rows.ElementAtOrDefault(at + 2))))
+            codes = rows[at++];
+
+        Row header = rows[at++];
+        if (at < rows.Count && IsItems(header, rows[at]))
+            items = rows[at++];
+
+        var layout = new Layout(sheet, header, rows.Skip(at).Where(row => !IsImportIds(row)), log);
+        if (items is null)
+            SplitItems(layout.Columns);
+        else
+            JoinItems(layout.Columns, items);
+
+        foreach (Column column in layout.Columns)
+        {
+            column.Code = codes?[column.Index];
+            column.Topic = TopicOf(column);
+        }
+
+        return layout;
+    }
+
+    // The header names the most kinds of column. Answers such as "Student 1" name some too, so the earlier row wins a tie.
+    private static int Search(IReadOnlyList<Row> rows, SurveyOptions options, NameIndex? titles)
+    {
+        string?[] named = [.. options.NameColumns, options.IdColumn, options.EmailColumn, .. options.FriendColumns, .. options.ProjectColumns];
+        HashSet<string> keys = [.. named.OfType<string>().Where(name => name.Length > 1).Select(Spelling.Key)];
+        int Score(Row row)
+        {
+            HashSet<Topic> topics = [.. row.Cells.Select(Wording.TopicOf)];
+            int own = topics.Any(Wording.IsOwn) ? 2 : 0, byOption = 2 * row.Cells.Count(cell => keys.Contains(Spelling.Key(cell)));
+            int grid = row.Cells.Count(cell => titles?.Find(cell).IsAny == true) > 1 ? 1 : 0;
+            return row.FilledCount < 2 || (own + byOption == 0 && row[0].Length > 0) ? 0 : own + byOption + grid + topics.Count(Wording.IsWish);
+        }
+
+        int[] scores = [.. rows.Take(SearchedRows).Select(Score)];
+        int widest = rows.Take(SearchedRows).Max(row => row.FilledCount), best = scores.Max();
+        return best > 1 ? Array.IndexOf(scores, best) : rows.TakeWhile(row => row.FilledCount * 2 <= widest).Count();
+    }
+
+    private static bool IsImportIds(Row? row) => row is not null && row.Cells.Any(cell => cell.StartsWith('{') && cell.Contains("ImportId", StringComparison.Ordinal));
+
+    private static bool IsCodes(Row row) => row.FilledCount > 1 && row.Cells.Any(cell => QuestionCode().IsMatch(cell));
+
+    // "name" above "What is your name?": the second row is the same header in other words.
+    private static bool Restates(Row header, Row next)
+    {
+        (Topic Upper, Topic Lower)[] pairs = [.. header.Cells.Select((cell, i) => (Wording.TopicOf(cell), Wording.TopicOf(next[i])))];
+        return pairs.Any(pair => pair.Lower is Topic.Name or Topic.FirstName or Topic.Email or Topic.Id && pair.Upper.IsOwn())
+            && pairs.Count(pair => pair.Lower != Topic.Unknown) > 1;
+    }
+
+    // SurveyMonkey, and sheets with merged cells, write a question once and its items in the row below.
+    private static bool IsItems(Row header, Row next)
+    {
+        if (next.Cells.Any(cell => cell is "Open-Ended Response" or "Response"))
+            return true;
+
+        int[] used = [.. Enumerable.Range(0, next.Cells.Length).Where(i => next[i].Length > 0)];
+        bool nameless = header.Cells.Select((cell, i) => (cell, i)).All(pair => next[pair.i].Length == 0 || !Wording.TopicOf(pair.cell).IsOwn());
+        return nameless && next[0].Length == 0 && used.Any(i => header[i].Length == 0) && !used.Any(i => Mark.Read(next[i]).Kind == MarkKind.Yes);
+    }
+
+    private static void JoinItems(Column[] columns, Row items)
+    {
+        string question = "";
+        foreach (Column column in columns)
+        {
+            string item = items[column.Index];
+            question = column.Header.Length > 0 || item.Length == 0 ? column.Header : question;
+            if (item is not ("" or "Response" or "Open-Ended Response"))
+                (column.Header, column.Question, column.Item) = (question.Length == 0 ? item : $"{question} [{item}]", question, item);
+        }
+    }
+
+    // Google Forms writes "Question [Item]", Qualtrics "Question - Item" and Microsoft Forms "Question?.Item".
+    private static void SplitItems(Column[] columns)
+    {
+        var parts = columns.Select(column => (column, match: ItemHeader().Match(column.Header))).Where(part => part.match.Success);
+        foreach (var shared in parts.GroupBy(part => part.match.Groups["question"].Value).Where(group => group.Count() > 1))
+        {
+            foreach ((Column column, Match match) in shared)
+                (column.Question, column.Item) = (shared.Key, Spelling.Trim(match.Groups["item"].Value));
+        }
+    }
+
+    private static Topic TopicOf(Column column)
+    {
+        Topic topic = Wording.TopicOf(column.Question);
+        if (column.Item is not null && !topic.IsWish() && topic is not (Topic.Unwanted or Topic.Metadata))
+        {
+            Topic whole = Wording.TopicOf(column.Header), item = Wording.TopicOf(column.Item);
+            topic = whole is Topic.FirstName or Topic.LastName ? whole : item.IsOwn() || (topic == Topic.Unknown && item.IsWish() && Wording.IsSlot(column.Item)) ? item : topic;
+        }
+
+        return topic == Topic.Unknown && column.Code is not null ? Wording.TopicOf(column.Code) : topic;
+    }
+
+    [GeneratedRegex(@"^(Q(ID)?[0-9]+([._][0-9]+)*|StartDate|ResponseI[dD])$")]
+    private static partial Regex QuestionCode();
+
+    [GeneratedRegex(@"\A(?:(?<question>[^?]+\?)(?:\.| - )(?<item>.+)|(?<question>[^\[]+) \[(?<item>.+)\]|(?<question>.+?) - (?<item>.+)|(?<question>.+?): (?<item>.+))\z", RegexOptions.Singleline)]
+    private static partial Regex ItemHeader();
+}

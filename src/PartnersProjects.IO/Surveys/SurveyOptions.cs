@@ -1,0 +1,82 @@
+namespace PartnersProjects.IO;
+
+/// <summary>
+/// How to read a survey. Most need only <see cref="Projects"/>; an error names the option that settles it.
+/// A column is named by its header, by its letter (<c>C</c>), by a range of letters (<c>D:K</c>), or by a part of its header.
+/// </summary>
+public sealed record SurveyOptions
+{
+    /// <summary>The projects in priority order, one to a row, with or without capacities. By default they are taken from the answers.</summary>
+    public Spreadsheet? Projects { get; init; }
+
+    /// <summary>Everyone who is to be placed. Those who did not answer come last in priority, in the roster's order, with no wishes.</summary>
+    public Spreadsheet? Roster { get; init; }
+
+    /// <summary>Whether capacities count people, not teams. An odd number rounds down, with a warning.</summary>
+    public bool CapacityInPeople { get; init; }
+
+    /// <summary>The capacity of each project that has none stated, in the same unit as the others. By default, one team.</summary>
+    public int? DefaultCapacity { get; init; }
+
+    /// <summary>The lowest rating in a grid that counts as good. Graded ratings are refused without this or <see cref="MaxRank"/>.</summary>
+    public double? MinRating { get; init; }
+
+    /// <summary>The last rank that counts as good, where 1 is best: in a grid, the numbers up to this; in a list, this many of the first answers.</summary>
+    public int? MaxRank { get; init; }
+
+    /// <summary>For a grid answered in words, those that count as good, such as "Very interested". Ticks and "yes" always do.</summary>
+    public IReadOnlyList<string> GoodAnswers { get; init; } = [];
+
+    /// <summary>Whether an answer that fits no one person or project, or a row of someone unknown, is left out with a warning. By default it is an error.</summary>
+    public bool SkipUnknown { get; init; }
+
+    /// <summary>Whether, of one person's several rows, the last stands, with its place in the priority order. By default they are an error.</summary>
+    public bool KeepLast { get; init; }
+
+    /// <summary>The number of the header's row, or 0 if there is no header. By default it is searched for.</summary>
+    public int? HeaderRow { get; init; }
+
+    /// <summary>The column of people's own names, or several to be joined in this order.</summary>
+    public IReadOnlyList<string> NameColumns { get; init; } = [];
+
+    /// <summary>The column of student numbers or the like, which tell namesakes apart and may be typed in place of a name.</summary>
+    public string? IdColumn { get; init; }
+
+    /// <summary>The column of people's own e-mail addresses, which serve as ids do.</summary>
+    public string? EmailColumn { get; init; }
+
+    /// <summary>The columns in which people name their friends.</summary>
+    public IReadOnlyList<string> FriendColumns { get; init; } = [];
+
+    /// <summary>The columns in which people name their good projects, or those of a grid.</summary>
+    public IReadOnlyList<string> ProjectColumns { get; init; } = [];
+
+    /// <summary>The column that names a circle of friends: all with the same entry are friends both ways.</summary>
+    public string? ComponentColumn { get; init; }
+
+    /// <summary>The column that says whether the partner or the project matters more.</summary>
+    public string? DominanceColumn { get; init; }
+
+    /// <summary>Columns of the survey to pass over, whatever they look like.</summary>
+    public IReadOnlyList<string> IgnoreColumns { get; init; } = [];
+
+    /// <summary>The column of titles in <see cref="Projects"/>.</summary>
+    public string? TitleColumn { get; init; }
+
+    /// <summary>The column of capacities in <see cref="Projects"/>.</summary>
+    public string? CapacityColumn { get; init; }
+
+    /// <summary>The column of names in <see cref="Roster"/>, or several to be joined in this order.</summary>
+    public IReadOnlyList<string> RosterNameColumns { get; init; } = [];
+
+    internal void Validate(string parameter)
+    {
+        IReadOnlyList<string>[] lists = [GoodAnswers, NameColumns, FriendColumns, ProjectColumns, IgnoreColumns, RosterNameColumns];
+        if (lists.Any(list => list is null || list.Contains(null)))
+            throw new ArgumentException("A list of columns or answers is null, or holds a null.", parameter);
+        if (DefaultCapacity < 0 || HeaderRow < 0 || MaxRank < 1 || !double.IsFinite(MinRating ?? 0))
+            throw new ArgumentOutOfRangeException(parameter, "DefaultCapacity and HeaderRow must be at least 0, MaxRank at least 1, and MinRating finite.");
+        if (MinRating is not null && MaxRank is not null)
+            throw new ArgumentException("Set MinRating or MaxRank, not both.", parameter);
+    }
+}

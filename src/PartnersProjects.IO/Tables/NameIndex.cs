@@ -1,0 +1,129 @@
+using System.Text;
+
+namespace PartnersProjects.IO.Tables;
+
+/// <summary>What a typed name fits: nothing, one item, or several, of which two are given.</summary>
+/// <param name="Item">The first that fits, or -1.</param>
+/// <param name="Rival">Another that fits as well, or -1.</param>
+/// <param name="IsRecast">Whether a comma had to be read as part of the name, as in "Alder, Zoë" for "Zoë Alder".</param>
+internal readonly record struct Fit(int Item, int Rival = -1, bool IsRecast = false)
+{
+    public static Fit None => new(-1);
+
+    public bool IsAny => Item >= 0;
+
+    public bool IsUnique => Item >= 0 && Rival < 0;
+}
+
+/// <summary>Finds people or projects by the names that others type for them. A look-up takes time linear in the typed text.</summary>
+internal sealed class NameIndex
+{
+    private const long SuggestionBudget = 200_000_000;
+
+    private readonly Dictionary<string, Fit> _byKey = [];
+    private readonly Dictionary<string, Fit> _byLoose = [];
+    private readonly Dictionary<string, Fit> _byTurned = [];
+    private readonly HashSet<string> _exact = [];
+    private readonly List<(string Text, string Plain)> _spellings = [];
+    private readonly Dictionary<string, (string?, int)> _nearest = [];
+    private long _work;
+
+    public IEnumerable<string> Spellings => _spellings.Select(spelling => spelling.Text);
+
+    public static NameIndex Of(IEnumerable<string> names)
+    {
+        var index = new NameIndex();
+        int item = 0;
+        foreach (string name in names)
+            index.Add(name, item++);
+
+        return index;
+    }
+
+    public void Add(string name, int item)
+    {
+        string key = Spelling.Key(name);
+        Put(_byKey, key, item);
+        Put(_byLoose, Spelling.Loose(key), item);
+        if (Turned(key) is string turned)
+            Put(_byTurned, turned, item);
+        if (_exact.Add(name))
+            _spellings.Add((name, Spelling.Unaccented(key)));
+    }
+
+    public Fit Find(string typed)
+    {
+        string key = Spelling.Key(typed);
+
+        // Of Rene and René, "RENÉ" can only be one, but "rene" may be either.
+        if (_byKey.TryGetValue(key, out Fit fit) && (_exact.Contains(Spelling.Tidy(typed)) || !Ascii.IsValid(key)))
+            return fit;
+
+        string loose = Spelling.Loose(key);
+        if (_byLoose.TryGetValue(loose, out fit) || _byTurned.TryGetValue(loose, out fit))
+            return fit;
+        if (Turned(key) is string turned && _byLoose.TryGetValue(turned, out fit))
+            return fit with { IsRecast = true };
+
+        // As mail programs write it: Zoë Alder <zoe@example.org>.
+        int open = key.LastIndexOfAny(['<', '(']);
+        bool address = open >= 0 && key[^1] is '>' or ')' && key.IndexOf('@', open) > 0;
+        return address ? _byKey.GetValueOrDefault(key[(open + 1)..^1], Fit.None) : Fit.None;
+    }
+
+    /// <summary>A sentence that offers the nearest name, with a space before it, or nothing.</summary>
+    public string Suggest(string typed) => Nearest(typed).Name is string name ? $" The nearest match is {Phrase.Quote(name)}." : "";
+
+    /// <summary>The name that the fewest edits lead to. Gives none once a fixed amount of work is spent, so that many typos cannot stall a large file.</summary>
+    public (string? Name, int Edits) Nearest(string typed)
+    {
+        if (_nearest.TryGetValue(typed, out (string? Name, int Edits) best))
+            return best;
+
+        best = (null, int.MaxValue);
+        string plain = Spelling.Unaccented(Spelling.Key(typed));
+        string[] words = plain.Split(' ');
+        foreach ((string name, string other) in _spellings)
+        {
+            if ((_work += 50 + ((long)plain.Length * other.Length)) > SuggestionBudget)
+                return (null, int.MaxValue);
+
+            // A first name alone, or the words in another order, is as near as a slip of the finger.
+            string[] otherWords = other.Split(' ');
+            int edits = Edits(plain, other);
+            if (edits > 1 && words.All(word => otherWords.Any(whole => whole.StartsWith(word, StringComparison.Ordinal))))
+                edits = words.All(otherWords.Contains) ? 1 : 2;
+            if (edits < best.Edits)
+                best = (name, edits);
+        }
+
+        return _nearest[typed] = best;
+    }
+
+    // "alder, zoë" as "zoë alder"; and "12,0" as "12", from spreadsheets with a decimal comma.
+    private static string? Turned(string key) => !key.Contains(',') ? null : key.Split(',') switch
+    {
+        [string whole, "0" or "00"] when whole.All(char.IsAsciiDigit) => whole,
+        [string last, string first] when last.Any(char.IsLetter) && first.Any(char.IsLetter) => Spelling.Loose($"{first.Trim()} {last.Trim()}"),
+        _ => null,
+    };
+
+    private static void Put(Dictionary<string, Fit> fits, string key, int item)
+    {
+        if (!fits.TryAdd(key, new Fit(item)) && fits[key] is { Rival: < 0 } fit && fit.Item != item)
+            fits[key] = fit with { Rival = item };
+    }
+
+    private static int Edits(string from, string to)
+    {
+        int[] row = [.. Enumerable.Range(0, to.Length + 1)];
+        foreach (char c in from)
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.Length; j++)
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (c == to[j - 1] ? 0 : 1)));
+        }
+
+        return row[^1];
+    }
+}

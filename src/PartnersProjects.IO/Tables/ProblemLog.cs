@@ -1,0 +1,47 @@
+namespace PartnersProjects.IO.Tables;
+
+/// <summary>Gathers a table's errors and warnings, so that all are reported at once and in row order.</summary>
+/// <param name="file">What to call the file in messages, where it is not the main one.</param>
+internal sealed class ProblemLog(string? file = null)
+{
+    public const int MaxErrors = 10_000;
+
+    private readonly List<FileProblem> _errors = [];
+    private readonly List<FileProblem> _warnings = [];
+
+    public IEnumerable<FileProblem> Warnings => _warnings.OrderBy(problem => problem.Line ?? 0);
+
+    public void Error(int? row, string message)
+    {
+        _errors.Add(Problem(row, message));
+        if (_errors.Count == MaxErrors)
+            throw Failure(null, FormattableString.Invariant($"Reading stopped after {MaxErrors:N0} problems."));
+    }
+
+    public void Warn(int? row, string message) => _warnings.Add(Problem(row, message));
+
+    /// <summary>An error after which reading cannot go on, with all those before it.</summary>
+    public InvalidFileException Failure(int? row, string message)
+    {
+        _errors.Add(Problem(row, message));
+        return Failure();
+    }
+
+    public void ThrowIfFailed()
+    {
+        if (_errors.Count > 0)
+            throw Failure();
+    }
+
+    private InvalidFileException Failure() => new([.. _errors.OrderBy(problem => problem.Line ?? 0)]);
+
+    private FileProblem Problem(int? row, string message) => new(
+        (file, row) switch
+        {
+            (null, null) => message,
+            (null, _) => $"Row {row}: {message}",
+            (_, null) => $"{file}: {message}",
+            _ => $"{file}, row {row}: {message}",
+        },
+        row);
+}

@@ -1,0 +1,51 @@
+using PartnersProjects.IO.Tables;
+
+namespace PartnersProjects.IO;
+
+/// <summary>
+/// The cells of a CSV, TSV or xlsx file, held in memory: a survey, a project list or a roster.
+/// The format, the encoding and the separator are found from the content, never from the file's name.
+/// </summary>
+public sealed class Spreadsheet
+{
+    internal Spreadsheet(IReadOnlyList<Row> rows, char? separator, IReadOnlyList<string> warnings) =>
+        (Rows, Separator, Warnings) = (rows, separator, warnings);
+
+    /// <summary>The rows that hold anything.</summary>
+    internal IReadOnlyList<Row> Rows { get; }
+
+    /// <summary>What parts the cells, or <see langword="null"/> for a workbook.</summary>
+    internal char? Separator { get; }
+
+    /// <summary>What had to be assumed in reading it.</summary>
+    internal IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Reads a file, in linear time. It may be open in a spreadsheet program.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="sheet">The name of a workbook's sheet. By default, the first visible one that holds anything.</param>
+    /// <exception cref="InvalidFileException">The file is empty, damaged, in another format or past a limit, or it has no such sheet.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static Spreadsheet Load(string path, string? sheet = null)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return Load(stream, sheet);
+    }
+
+    /// <summary>Reads a stream to its end, in linear time, and leaves it open. It need not be seekable.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="sheet">The name of a workbook's sheet. By default, the first visible one that holds anything.</param>
+    /// <exception cref="InvalidFileException">The file is empty, damaged, in another format or past a limit, or it has no such sheet.</exception>
+    public static Spreadsheet Load(Stream stream, string? sheet = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        byte[] bytes = TableLimits.ReadAll(stream);
+        Spreadsheet loaded = bytes switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] => Workbook.Read(bytes, sheet),
+            [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InvalidFileException("The file is an old .xls workbook, or has a password. Save it as .xlsx or CSV, without a password."),
+            _ when sheet is not null => throw new InvalidFileException($"The sheet {Phrase.Quote(sheet)} was asked for, but the file is not an xlsx workbook."),
+            _ => DelimitedText.Read(bytes),
+        };
+        return loaded.Rows.Count > 0 ? loaded : throw new InvalidFileException("The file is empty.");
+    }
+}

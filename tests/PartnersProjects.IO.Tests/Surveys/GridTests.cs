@@ -1,0 +1,97 @@
+using static PartnersProjects.IO.Tests.Surveys.Sheets;
+
+namespace PartnersProjects.IO.Tests.Surveys;
+
+public class GridTests
+{
+    private const string List = "Project\nKites\nMoss\nTides\n";
+    private const string Rated = "Name;Kites;Moss;Tides\nAnn;5;3,5;1\nBob;2;4 - keen;";
+
+    [Theory]
+    [InlineData(List)]
+    [InlineData(null)]
+    public void Graded_ratings_need_an_option(string list)
+    {
+        Assert.Single(Refused(Rated, list).Problems).Message.Says("from 1 to 5", "--min-rating (SurveyOptions.MinRating)", "--max-rank");
+        Assert.Equal("Ann>:Kites+Moss | Bob>:Moss", Read(Rated, list, new() { MinRating = 3.5 }).Show());
+        Assert.Equal("Ann>:Tides | Bob>:Kites", Read(Rated, list, new() { MaxRank = 2 }).Show());
+    }
+
+    [Theory]
+    [InlineData("Name,How keen are you? [Kites],How keen are you? [Moss]", List)]
+    [InlineData("Name,Rate each project - Kites,Rate each project - Moss", null)]
+    [InlineData("Name,Kites,Moss", null)]
+    public void A_scale_in_words_needs_an_option(string header, string list)
+    {
+        string text = header + "\nAnn,Very interested,Not interested\nBob,Maybe,very interested";
+
+        Refused(text, list).Message.Says("--good-answer", "\"Maybe\"");
+        Survey survey = Read(text, list, new() { GoodAnswers = ["Very interested"] });
+        Assert.Equal("Ann>:Kites | Bob>:Moss", survey.Show());
+        survey.Warned().Says("not good: \"Not interested\" and \"Maybe\"");
+    }
+
+    [Fact]
+    public void Numbered_people_and_projects_with_places_for_people()
+    {
+        Survey survey = Read("StudentID \\ ProjectID,1,2,3\n1.0,0.0,0.5,1.0\n2.0,1.0,1.0,0.0", "ProjectID,Capacity\n1,4\n2,5\n3,1", new() { MinRating = 1, CapacityInPeople = true });
+
+        Assert.Equal(("1>:3 | 2>:1+2", "1=2 | 2=2 | 3=0"), (survey.Show(), survey.Market.Capacities()));
+        Assert.Equal([3, 4], survey.Warnings.Select(warning => warning.Line));
+    }
+
+    [Fact]
+    public void Titles_may_look_like_other_headers()
+    {
+        const string Text = ",Friend finder,Email client,Unloved,Room booking,Comment filter\nAnn,x,,,x,\nBob,,x,,,x";
+
+        Assert.Equal("Ann>:Friend finder+Room booking | Bob>:Email client+Comment filter", Read(Text).Show());
+        Assert.Equal(5, Read(Text).Market.Projects.Count);
+        Assert.Equal("Ann>:Email | Bob>:Status", Read("Name,Email,Status\nAnn,x,\nBob,,x", "Project\nEmail\nStatus").Show());
+    }
+
+    [Fact]
+    public void Numbered_headers_are_slots_or_titles_by_what_they_hold()
+    {
+        const string Numbers = "Name,Project 1,Project 2\nAnn,3,2\nBob,1,3";
+
+        Assert.Equal("Ann>:Kites+Moss | Bob>:Moss", Read("Name,Project 1,Project 2\nAnn,Kites,Moss\nBob,Moss,").Show());
+        Assert.Equal("Ann>:Project 1 | Bob>:Project 2", Read("Name,Project 1,Project 2\nAnn,x,\nBob,,x").Show());
+        Refused(Numbers).Message.Says("--min-rating", "--projects");
+        Assert.Equal("Ann>:Project 1 | Bob>:Project 2", Read(Numbers, null, new() { MinRating = 3 }).Show());
+        Assert.Equal("Ann>:2+3 | Bob>:1+3", Read(Numbers, "Project\n1\n2\n3").Show());
+        Assert.Equal("Ann>:3+2 | Bob>:3+1", Read(Numbers.Replace("Project", "Choice", StringComparison.Ordinal)).Show());
+    }
+
+    [Fact]
+    public void A_column_for_no_listed_project_is_an_error()
+    {
+        const string Text = "Name,Kites,Mos\nAnn,x,x";
+
+        Refused(Text, List).Message.Says("Column C", "nearest match is \"Moss\"");
+        Read(Text, List, new() { IgnoreColumns = ["Mos"] }).Warned().Says("no column for \"Moss\" and \"Tides\"");
+    }
+
+    [Theory]
+    [InlineData(List)]
+    [InlineData(null)]
+    public void A_stray_word_is_an_error(string list) => Refused("Name,Kites,Moss,Tides\nAnn,x,perhaps,\nBob,,,x", list).Message.Says("Row 2", "\"perhaps\"");
+
+    [Fact]
+    public void A_ranked_list_counts_as_far_as_asked()
+    {
+        const string Text = "Name,Rank the projects\nAnn,Tides;Kites;Moss\nBob,Moss;Tides;Kites\nCy,Kites;Moss;Tides";
+
+        Read(Text, List).Warned().Says("--max-rank");
+        Assert.Equal("Ann>:Tides | Bob>:Moss | Cy>:Kites", Read(Text, List, new() { MaxRank = 1 }).Show());
+    }
+
+    [Fact]
+    public void An_option_without_effect_says_so() =>
+        Read("Name,Projects\nAnn,Kites", List, new() { MinRating = 3, GoodAnswers = ["Keen"] }).Warned().Says("--min-rating", "--good-answer");
+
+    [Fact]
+    public void Options_out_of_range_are_the_callers_fault() => Assert.All<SurveyOptions>(
+        [new() { MinRating = double.NaN }, new() { MaxRank = 0 }, new() { DefaultCapacity = -1 }, new() { MinRating = 1, MaxRank = 1 }, new() { NameColumns = null }],
+        options => Assert.ThrowsAny<ArgumentException>(() => Read(Rated, List, options)));
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Security;
+using System.Text;
+
+namespace PartnersProjects.IO.Tests.Surveys;
+
+/// <summary>Makes files for the tests, and shows what was read in one line.</summary>
+internal static class Sheets
+{
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    public static Spreadsheet Load(string text) => Load(Encoding.UTF8.GetBytes(text));
+
+    public static Spreadsheet Load(byte[] bytes, string sheet = null) => Spreadsheet.Load(new MemoryStream(bytes), sheet);
+
+    public static Survey Read(string text, string projects = null, SurveyOptions options = null) =>
+        Survey.Read(Load(text), (options ?? new SurveyOptions()) with { Projects = projects is null ? null : Load(projects) });
+
+    public static InvalidFileException Refused(string text, string projects = null, SurveyOptions options = null) =>
+        Assert.Throws<InvalidFileException>(() => Read(text, projects, options));
+
+    /// <summary>Each agent as <c>id&gt;friends:good projects</c>.</summary>
+    public static string Show(this Survey survey) => survey.Market.Show();
+
+    public static string Show(this Market market) =>
+        string.Join(" | ", market.Agents.Select(agent => $"{agent}>{string.Join('+', agent.ListedFriends)}:{string.Join('+', agent.Good)}"));
+
+    public static string Capacities(this Market market) => string.Join(" | ", market.Projects.Select(project => $"{project}={project.Capacity}"));
+
+    public static string Warned(this Survey survey) => string.Join('\n', survey.Warnings);
+
+    public static void Says(this string message, params string[] parts) => Assert.All(parts, part => Assert.Contains(part, message, StringComparison.Ordinal));
+
+    public static string Delimited(IEnumerable<string[]> rows, char separator = ',', string newLine = "\n") => string.Concat(rows.Select(row =>
+        string.Join(separator, row.Select(cell => cell.AsSpan().ContainsAny($"{separator}\"\r\n") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell)) + newLine));
+
+    public static byte[] Xlsx(IEnumerable<string[]> rows) => Xlsx(("Sheet1", "visible", SheetXml(rows)));
+
+    /// <summary>Cells that look like numbers are stored as numbers, as a spreadsheet program would.</summary>
+    public static string SheetXml(IEnumerable<string[]> rows) => string.Concat(rows.Select((row, r) => $"<row r=\"{r + 1}\">" + string.Concat(row.Select((cell, c) =>
+        cell.Length == 0 ? ""
+        : double.TryParse(cell, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _) ? $"<c r=\"{(char)('A' + c)}{r + 1}\"><v>{cell}</v></c>"
+        : $"<c r=\"{(char)('A' + c)}{r + 1}\" t=\"inlineStr\"><is><t xml:space=\"preserve\">{SecurityElement.Escape(cell)}</t></is></c>")) + "</row>"));
+
+    public static byte[] Xlsx(params (string Name, string State, string Rows)[] sheets) => Zip(
+    [
+        ("xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Relations}\"><sheets>"
+            + string.Concat(sheets.Select((sheet, i) => $"<sheet name=\"{sheet.Name}\" state=\"{sheet.State}\" sheetId=\"{i + 1}\" r:id=\"r{i}\"/>")) + "</sheets></workbook>"),
+        ("xl/_rels/workbook.xml.rels", "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">"
+            + string.Concat(sheets.Select((_, i) => $"<Relationship Id=\"r{i}\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet{i + 1}.xml\"/>")) + "</Relationships>"),
+        .. sheets.Select((sheet, i) => ($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet xmlns=\"{Main}\"><sheetData>{sheet.Rows}</sheetData></worksheet>")),
+    ]);
+
+    public static byte[] Zip(params (string Name, string Text)[] entries)
+    {
+        var bytes = new MemoryStream();
+        using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string text) in entries)
+            {
+                ZipArchiveEntry entry = archive.CreateEntry(name);
+                entry.LastWriteTime = new DateTime(2020, 1, 1);
+                using var writer = new StreamWriter(entry.Open());
+                writer.Write(text);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+}
