@@ -36,6 +36,9 @@ internal static class Cli
             new AuditCommand(),
             new ConvertCommand(),
         };
+        foreach (PartnersCommand subcommand in root.Subcommands.OfType<PartnersCommand>())
+            subcommand.AddSurveyOptions();
+
         root.HelpName = Name;
         root.Directives.Clear();
 

@@ -8,6 +8,8 @@ internal sealed class Destination(string format, Terminal terminal, string name 
 {
     public string Format => format;
 
+    public bool IsScreen => file is null && terminal.OutputIsScreen;
+
     /// <summary>Writes the result as JSON or as text, whichever was asked for.</summary>
     public void Write(Action<Stream> json, Action<Page> text) => Write(format == "json" ? json : stream => Page.Write(stream, text));
 

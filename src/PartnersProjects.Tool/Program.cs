@@ -12,6 +12,7 @@ using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop
 var terminal = new Terminal(Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.OpenStandardError())
 {
     ShowsProgress = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+    OutputIsScreen = !Console.IsOutputRedirected,
     Interrupt = interrupt.Token,
 };
 return Cli.Run(args, terminal);

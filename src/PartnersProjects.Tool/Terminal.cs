@@ -13,6 +13,9 @@ internal sealed class Terminal(Stream input, Stream output, Stream error)
     /// <summary>Whether a person is watching standard error.</summary>
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Whether standard output is a terminal, and not a file or a pipe.</summary>
+    public bool OutputIsScreen { get; init; }
+
     public CancellationToken Interrupt { get; init; }
 
     /// <summary>Writes one line to standard error, with any control characters made harmless.</summary>

@@ -15,7 +15,7 @@ internal sealed class MatchCommand : PartnersCommand
     private readonly Option<bool> _explain;
 
     public MatchCommand()
-        : base("match", "Make the teams, check them and print them.", "table", "json")
+        : base("match", "Make the teams, check them and print them.", "table", "json", "csv")
     {
         _explain = With(OptionKinds.Flag("--explain", "Say why each unmet wish is unmet."));
         _lottery = With(OptionKinds.Lottery());
@@ -42,7 +42,11 @@ internal sealed class MatchCommand : PartnersCommand
         foreach (string note in outcome.Notes)
             terminal.Note(note);
 
-        Write(destination, outcome.Assignment, details);
+        if (destination.Format == "csv")
+            CsvResult.Write(destination, terminal, outcome.Assignment, details);
+        else
+            Write(destination, outcome.Assignment, details);
+
         return details.Stability is { } report ? Verdict(report.IsStable)
             : outcome.Status == Outcome.NoneExists ? ExitCode.DoesNotHold
             : ExitCode.LimitReached;

@@ -11,6 +11,9 @@ internal abstract class PartnersCommand : Command
     protected PartnersCommand(string name, string description, params string[] formats)
         : base(name, description) => (_output, _input) = (new Output(this, formats), new Input(this));
 
+    /// <summary>Adds the many options for surveys. Done after construction, so that help lists the command's own first.</summary>
+    public void AddSurveyOptions() => Array.ForEach(_input.Options, Add);
+
     public ExitCode Run(ParseResult arguments, Terminal terminal)
     {
         using Destination destination = _output.Open(arguments, terminal, _input.Paths(arguments).Concat(OtherInputs(arguments)));

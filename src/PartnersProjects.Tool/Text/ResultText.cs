@@ -6,11 +6,13 @@ namespace PartnersProjects.Tool.Text;
 /// <summary>The whole result of <c>match</c>, in words.</summary>
 internal static class ResultText
 {
-    public static void Result(this Page page, Assignment? assignment, AssignmentDetails details)
+    public static void Result(this Page page, Assignment? assignment, AssignmentDetails details, bool teams = true)
     {
         if (assignment is not null && details.Stability is not null)
         {
-            page.Teams(assignment);
+            if (teams)
+                page.Teams(assignment);
+
             page.Summary(assignment);
             page.Verdict(details.Stability);
         }

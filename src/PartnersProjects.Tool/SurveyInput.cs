@@ -1,0 +1,149 @@
+using System.CommandLine;
+using System.Globalization;
+using PartnersProjects.IO;
+
+namespace PartnersProjects.Tool;
+
+/// <summary>The options for a survey, and the notes on how it was read.</summary>
+internal sealed class SurveyInput
+{
+    private const int MaxColumnsShown = 20;
+
+    private readonly Option<string> _projects = One("--projects", "FILE", "The projects, one to a row, with or without capacities in teams.");
+    private readonly Option<string> _roster = One("--roster", "FILE", "Everyone to be placed, whether or not they answered.");
+    private readonly Option<bool> _inPeople = OptionKinds.Flag("--capacity-in-people", "Survey: Capacities count people, not teams.");
+    private readonly Option<int?> _defaultCapacity = Count("--default-capacity", 0, "The capacity of each project that has none stated.");
+    private readonly Option<double?> _minRating = OptionKinds.Parsed<double?>(
+        "--min-rating",
+        "N",
+        "Survey: The lowest rating in a grid that counts as good.",
+        "a number, such as 4 or 0.5",
+        text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null);
+
+    private readonly Option<int?> _maxRank = Count("--max-rank", 1, "The last rank that counts as good, where 1 is best.");
+    private readonly Option<string[]> _goodAnswers = Many("--good-answer", "TEXT", "An answer in a grid that counts as good.");
+    private readonly Option<bool> _skipUnknown = OptionKinds.Flag("--skip-unknown", "Survey: Leave out unknown names and projects, with a warning.");
+    private readonly Option<bool> _keepLast = OptionKinds.Flag("--keep-last", "Survey: Of one person's several rows, keep the last.");
+    private readonly Option<string[]> _names = Many("--name-column", "COLUMN", "People's own names. A COLUMN is a header, a part of one, or a letter.");
+    private readonly Option<string> _id = One("--id-column", "COLUMN", "People's own ids.");
+    private readonly Option<string> _email = One("--email-column", "COLUMN", "People's own e-mail addresses.");
+    private readonly Option<string[]> _friends = Many("--friend-column", "COLUMN", "Their friends.");
+    private readonly Option<string[]> _good = Many("--project-column", "COLUMN", "Their good projects, or a grid, such as D:K.");
+    private readonly Option<string> _component = One("--component-column", "COLUMN", "The name of their circle of friends.");
+    private readonly Option<string> _dominance = One("--dominance-column", "COLUMN", "Whether the partner or the project matters more.");
+    private readonly Option<string[]> _ignored = Many("--ignore-column", "COLUMN", "A column to pass over.");
+    private readonly Option<string> _title = One("--title-column", "COLUMN", "The titles in the project list.");
+    private readonly Option<string> _capacity = One("--capacity-column", "COLUMN", "The capacities in the project list.");
+    private readonly Option<string[]> _rosterNames = Many("--roster-name-column", "COLUMN", "The names in the roster.");
+    private readonly Option<int?> _headerRow = Count("--header-row", 0, "The row of the header, or 0 for none.");
+    private readonly Option<string> _sheet = One("--sheet", "NAME", "The workbook's sheet with the answers.");
+    private readonly Option<string> _projectsSheet = One("--projects-sheet", "NAME", "The sheet of --projects.");
+    private readonly Option<string> _rosterSheet = One("--roster-sheet", "NAME", "The sheet of --roster.");
+
+    public Option[] Options =>
+    [
+        _projects, _roster, _inPeople, _defaultCapacity, _minRating, _maxRank, _goodAnswers, _skipUnknown, _keepLast, _names, _id, _email,
+        _friends, _good, _component, _dominance, _ignored, _title, _capacity, _rosterNames, _headerRow, _sheet, _projectsSheet, _rosterSheet,
+    ];
+
+    public IEnumerable<string> Paths(ParseResult arguments) => new[] { arguments.GetValue(_projects), arguments.GetValue(_roster) }.OfType<string>();
+
+    /// <summary>The names of the options that were given.</summary>
+    public string[] Stated(ParseResult arguments) => [.. Options.Where(option => arguments.GetResult(option) is { Implicit: false }).Select(option => option.Name)];
+
+    public Market Read(Stream answers, ParseResult arguments, Terminal terminal)
+    {
+        if (arguments.GetValue(_minRating) is not null && arguments.GetValue(_maxRank) is not null)
+            throw new BadInputException($"Give {_minRating.Name} or {_maxRank.Name}, not both.");
+
+        Spreadsheet sheet = Spreadsheet.Load(answers, arguments.GetValue(_sheet));
+        var options = new SurveyOptions
+        {
+            Projects = Load(_projects, _projectsSheet),
+            Roster = Load(_roster, _rosterSheet),
+            CapacityInPeople = arguments.GetValue(_inPeople),
+            DefaultCapacity = arguments.GetValue(_defaultCapacity),
+            MinRating = arguments.GetValue(_minRating),
+            MaxRank = arguments.GetValue(_maxRank),
+            GoodAnswers = arguments.GetValue(_goodAnswers) ?? [],
+            SkipUnknown = arguments.GetValue(_skipUnknown),
+            KeepLast = arguments.GetValue(_keepLast),
+            HeaderRow = arguments.GetValue(_headerRow),
+            NameColumns = arguments.GetValue(_names) ?? [],
+            IdColumn = arguments.GetValue(_id),
+            EmailColumn = arguments.GetValue(_email),
+            FriendColumns = arguments.GetValue(_friends) ?? [],
+            ProjectColumns = arguments.GetValue(_good) ?? [],
+            ComponentColumn = arguments.GetValue(_component),
+            DominanceColumn = arguments.GetValue(_dominance),
+            IgnoreColumns = arguments.GetValue(_ignored) ?? [],
+            TitleColumn = arguments.GetValue(_title),
+            CapacityColumn = arguments.GetValue(_capacity),
+            RosterNameColumns = arguments.GetValue(_rosterNames) ?? [],
+        };
+        try
+        {
+            Survey survey = Survey.Read(sheet, options);
+            Report(survey, terminal);
+            return survey.Market;
+        }
+        catch (InvalidFileException error) when (ListAtFault(error, arguments) is string path)
+        {
+            return BadInputException.Guard<Market>(path, () => throw error);
+        }
+
+        Spreadsheet? Load(Option<string> file, Option<string> name) =>
+            arguments.GetValue(file) is string path ? Input.Read(path, terminal, stream => Spreadsheet.Load(stream, arguments.GetValue(name)))
+            : arguments.GetValue(name) is null ? null
+            : throw new BadInputException($"{name.Name} needs {file.Name}.");
+    }
+
+    // One error holds the problems of one file, and those of a list say so.
+    private string? ListAtFault(InvalidFileException error, ParseResult arguments) =>
+        error.Message.StartsWith("Project list", StringComparison.Ordinal) ? arguments.GetValue(_projects)
+        : error.Message.StartsWith("Roster", StringComparison.Ordinal) ? arguments.GetValue(_roster)
+        : null;
+
+    private static void Report(Survey survey, Terminal terminal)
+    {
+        foreach ((string file, IReadOnlyList<SurveyColumn> columns) in new[] { ("survey", survey.Columns), ("project list", survey.ProjectListColumns), ("roster", survey.RosterColumns) })
+        {
+            if (columns.Count > 0)
+                terminal.Note($"Columns of the {file}:");
+            foreach (IGrouping<ColumnRole, SurveyColumn> alike in columns.GroupBy(column => column.Role).OrderBy(alike => alike.Key == ColumnRole.Ignored))
+            {
+                SurveyColumn[] all = [.. alike];
+                string more = all.Length > MaxColumnsShown ? $" and {all.Length - MaxColumnsShown} more, up to {all[^1]}" : "";
+                terminal.Note($"  {Describe(alike.Key)}: {string.Join(", ", all.Take(MaxColumnsShown))}{more}");
+            }
+        }
+
+        foreach (FileProblem warning in survey.Warnings)
+            terminal.Warn(warning.Message);
+    }
+
+    private static string Describe(ColumnRole role) => role switch
+    {
+        ColumnRole.Ignored => "passed over",
+        ColumnRole.Email => "e-mail",
+        ColumnRole.Projects => "good projects",
+        ColumnRole.Grid => "grid of projects",
+        _ => role.ToString().ToLowerInvariant(),
+    };
+
+    private static Option<string> One(string name, string helpName, string description) => new(name) { HelpName = helpName, Description = $"Survey: {description}" };
+
+    private static Option<string[]> Many(string name, string helpName, string description) => new(name)
+    {
+        HelpName = helpName,
+        Description = $"Survey: {description} May be repeated.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private static Option<int?> Count(string name, int least, string description) => OptionKinds.Parsed<int?>(
+        name,
+        "N",
+        $"Survey: {description}",
+        $"a whole number from {least} up",
+        text => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= least ? number : null);
+}
