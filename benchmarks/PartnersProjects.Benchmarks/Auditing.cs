@@ -1,0 +1,21 @@
+namespace PartnersProjects.Benchmarks;
+
+/// <summary>The audit of MDPA on 200 agents, which is 48,400 runs, on one thread and on two.</summary>
+public class Auditing
+{
+    private Profile _profile;
+
+    public static IEnumerable<Shape> Shapes => Markets.IsShort ? [Shape.Small] : Markets.FourShapes;
+
+    [ParamsSource(nameof(Shapes))]
+    public Shape Shape { get; set; }
+
+    [GlobalSetup]
+    public void Setup() => _profile = Markets.Get(Shape, 200);
+
+    [Benchmark]
+    public AuditReport OneThread() => StrategyProofness.Check(new Mdpa(), _profile, new AuditOptions { MaxThreads = 1 });
+
+    [Benchmark(Baseline = true)]
+    public AuditReport TwoThreads() => StrategyProofness.Check(new Mdpa(), _profile, new AuditOptions { MaxThreads = 2 });
+}

@@ -1,0 +1,31 @@
+namespace PartnersProjects.Benchmarks;
+
+/// <summary>MDPA and the check of its result, as the market grows.</summary>
+public class Engine : AgainstSort
+{
+    private readonly Mdpa _mdpa = new();
+    private Profile _profile;
+    private Assignment _assignment;
+
+    public static IEnumerable<(Shape, int)> Cases =>
+        (from shape in Markets.FourShapes
+         from agents in Markets.IsShort ? [1_000_000] : new[] { 1000, 10_000, 100_000, 1_000_000, 10_000_000 }
+         select (shape, agents)).Append((Shape.LongSets, 100_000));
+
+    [ParamsSource(nameof(Cases))]
+    public (Shape Shape, int Agents) Case { get; set; }
+
+    [GlobalSetup]
+    public void Setup()
+    {
+        PrepareSort(Case.Agents);
+        _profile = Markets.Get(Case.Shape, Case.Agents);
+        _assignment = _mdpa.Assign(_profile);
+    }
+
+    [Benchmark]
+    public Assignment Assign() => _mdpa.Assign(_profile);
+
+    [Benchmark]
+    public StabilityReport Check() => Stability.Check(_profile.Market, _assignment);
+}

@@ -1,0 +1,32 @@
+using System.Diagnostics;
+
+namespace PartnersProjects.Benchmarks;
+
+/// <summary>The search on classes of 200 with a dozen friends and five good projects each, against CP-SAT on wishes alone.</summary>
+public class Searching
+{
+    private Market _market;
+    private string _solved;
+
+    public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 5);
+
+    [ParamsSource(nameof(Seeds))]
+    public int Seed { get; set; }
+
+    // CP-SAT takes too long to repeat, so it is timed once, here, and its figures stand in the result column.
+    [GlobalSetup]
+    public void Setup()
+    {
+        _market = MarketGenerator.CreateMarket(new GeneratorOptions { Agents = 200, Friends = 12, MinGood = 5, MinGroupSize = 10, MaxGroupSize = 30 }, Seed);
+        long start = Stopwatch.GetTimestamp();
+        (int wishes, int bound) = WishesModel.Solve(_market, maxSeconds: Markets.IsShort ? 30 : 120);
+        _solved = $"CP-SAT {(wishes == bound ? $"{wishes}" : $"{wishes} to {bound}")} in {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s";
+    }
+
+    [Benchmark]
+    public void Search()
+    {
+        SearchResult result = new StableSearch().Run(_market);
+        Notes.Set(nameof(Search), Seed, $"{result.Assignment.Summary.WishesMet} wishes, {result.Stability}; {_solved}");
+    }
+}
