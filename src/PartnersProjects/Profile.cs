@@ -11,16 +11,15 @@ namespace PartnersProjects;
 public sealed class Profile
 {
     private readonly int[] _componentOf;
-    private readonly Rows _leastFussyFirst;
 
     // Keyed by a component's first member, so that they outlive a change in the components' order.
     private readonly ImmutableDictionary<int, int[]> _givenOrders;
 
-    private Profile(Market market, Partition components, Rows leastFussyFirst, ImmutableDictionary<int, int[]> givenOrders)
+    private Profile(Market market, Partition components, Chains chains, ImmutableDictionary<int, int[]> givenOrders)
     {
         Market = market;
         (_componentOf, Members) = components;
-        _leastFussyFirst = leastFussyFirst;
+        Chains = chains;
         _givenOrders = givenOrders;
     }
 
@@ -32,6 +31,8 @@ public sealed class Profile
 
     /// <summary>Each component's members in priority order.</summary>
     internal Rows Members { get; }
+
+    internal Chains Chains { get; }
 
     /// <summary>Proves that a market is in the paper's domain, in near-linear time.</summary>
     /// <exception cref="OutsideDomainException">It is not. The error holds the violations.</exception>
@@ -48,17 +49,13 @@ public sealed class Profile
         ArgumentNullException.ThrowIfNull(market);
         ArgumentOutOfRangeException.ThrowIfLessThan(maxListed, 1);
         var groups = Partition.Of(market.Friendships);
-        var sorted = new Rows(groups.Members.Starts, [.. groups.Members.Items]);
+        bool closed = true;
+        for (int agent = 0; closed && market.Friendships.Listed.Items.Length > 0 && agent < market.AgentCount; agent++)
+            closed = groups.NamesWholeGroup(market.Friendships, agent);
 
-        bool inDomain = true;
-        for (int agent = 0; inDomain && market.Friendships.Listed.Items.Length > 0 && agent < market.AgentCount; agent++)
-            inDomain = groups.NamesWholeGroup(market.Friendships, agent);
-        for (int group = 0; inDomain && group < sorted.Count; group++)
-            inDomain = SortIfNested(sorted, group, market.Good);
-
-        profile = inDomain ? new Profile(market, groups, sorted, ImmutableDictionary<int, int[]>.Empty) : null;
-        report = inDomain ? DomainReport.Clean : new ViolationFinder(market, groups, maxListed).Find();
-        return inDomain;
+        profile = closed && Chains.Of(groups.Members, market.Good) is { } chains ? new Profile(market, groups, chains, ImmutableDictionary<int, int[]>.Empty) : null;
+        report = profile is null ? new ViolationFinder(market, groups, maxListed).Find() : DomainReport.Clean;
+        return profile is not null;
     }
 
     /// <summary>The component that an agent belongs to, in constant time.</summary>
@@ -80,7 +77,7 @@ public sealed class Profile
             throw ComponentFault(missing, "is left out of the order");
 
         var reordered = new Partition(Array.ConvertAll(_componentOf, old => newIndex[old]), Members.Reorder(order));
-        return new Profile(Market, reordered, _leastFussyFirst.Reorder(order), _givenOrders);
+        return new Profile(Market, reordered, Chains.Reorder(order), _givenOrders);
     }
 
     /// <summary>
@@ -113,16 +110,13 @@ public sealed class Profile
                 throw new InvalidMarketException($"The good set of agent {Ids.Quote(id)} is not a prefix of the threshold order.", id);
         }
 
-        return new Profile(Market, new Partition(_componentOf, Members), _leastFussyFirst, _givenOrders.SetItem(Members[component][0], [.. order]));
+        return new Profile(Market, new Partition(_componentOf, Members), Chains, _givenOrders.SetItem(Members[component][0], [.. order]));
     }
 
     internal int ComponentIndexOf(int agent) => _componentOf[agent];
 
     /// <summary>The adjusted component of Step 0, in priority order.</summary>
-    internal ReadOnlySpan<int> Adjusted(int component) => WithoutResidual(Members[component]);
-
-    /// <summary>The adjusted component from the largest good set to the smallest, ties by priority.</summary>
-    internal ReadOnlySpan<int> LeastFussyFirst(int component) => WithoutResidual(_leastFussyFirst[component]);
+    internal ReadOnlySpan<int> Adjusted(int component) => Members[component][..(Members.Length(component) & ~1)];
 
     /// <summary>The start of the threshold order, long enough to hold every member's good set.</summary>
     internal int[] ThresholdOrder(int component)
@@ -159,31 +153,11 @@ public sealed class Profile
     {
         Market market = Market.WithReport(agent, good, dominance);
         int component = _componentOf[agent], first = Members[component][0];
-        var sorted = new Rows(Members.Starts, [.. _leastFussyFirst.Items]);
-        Members[component].CopyTo(sorted.Items.AsSpan(sorted.Starts[component]));
-        if (!SortIfNested(sorted, component, market.Good))
-            throw new ArgumentException("The report is not nested with the friends' good sets.", nameof(good));
-
-        return new Profile(market, new Partition(_componentOf, Members), sorted, order is null ? _givenOrders.Remove(first) : _givenOrders.SetItem(first, order));
-    }
-
-    private static ReadOnlySpan<int> WithoutResidual(ReadOnlySpan<int> members) => members[..(members.Length & ~1)];
-
-    // Takes a row in priority order, and leaves it least fussy first with the residual agent still last.
-    private static bool SortIfNested(Rows rows, int row, Rows good)
-    {
-        Span<int> members = rows.Items.AsSpan(rows.Starts[row], rows.Length(row));
-        int last = members[^1];
-        Nesting.SortLeastFussyFirst(members, good);
-        bool nested = Nesting.IsChain(members, good);
-        if (members.Length % 2 == 1 && members[^1] != last)
-        {
-            int at = members.IndexOf(last);
-            members[(at + 1)..].CopyTo(members[at..]);
-            members[^1] = last;
-        }
-
-        return nested;
+        return new Profile(
+            market,
+            new Partition(_componentOf, Members),
+            Chains.With(component, Members[component], market.Good),
+            order is null ? _givenOrders.Remove(first) : _givenOrders.SetItem(first, order));
     }
 
     private int IndexOf(FriendshipComponent component)

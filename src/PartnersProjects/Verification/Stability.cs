@@ -25,7 +25,7 @@ public static class Stability
         return new StabilityReport(
             [
                 .. new UnassignedProjectBlocks(standing, options.MaxBlocksPerKind).Find(),
-                .. new PositionSwapBlocks(standing).Find(options, cancellationToken),
+                .. PositionSwapBlocks.Find(standing, options, cancellationToken),
                 .. ProjectSwapBlocks.Find(standing, options, cancellationToken),
             ],
             judgedRobustly: options.Robust || Array.TrueForAll(market.Dominances, dominance => dominance == Dominance.Unstated));

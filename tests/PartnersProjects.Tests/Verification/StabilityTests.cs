@@ -54,6 +54,16 @@ public class StabilityTests
     }
 
     [Fact]
+    public void A_block_found_among_a_share_of_many_candidates_is_real()
+    {
+        const int Teams = 20_000;
+        Market market = MarketGenerator.CreateProfile(new GeneratorOptions { Agents = 2 * Teams }, 1).Market;
+        Triple[] teams = [.. Enumerable.Range(0, Teams).Select(team => new Triple(2 * team, (2 * team) + 1, team))];
+        Block block = Stability.Check(market, Triple.ToAssignment(market, teams)).Blocks.First(block => block.Kind == BlockKind.PositionSwap);
+        Assert.True(BruteForce.IsReal(Spec.Of(market), teams, block));
+    }
+
+    [Fact]
     public void It_gives_no_verdict_past_its_work_limit()
     {
         // The only cycle runs 1 → 3 → 2 → 5 → 1, and 1 and 2 are teammates.

@@ -10,12 +10,6 @@ internal sealed class AgentPool
 
     public int Count { get; private set; }
 
-    public void Clear()
-    {
-        _runs.Clear();
-        Count = 0;
-    }
-
     public void Add(ReadOnlySpan<int> agents, int start, int end)
     {
         _runs.Enqueue((start, end), agents[start]);

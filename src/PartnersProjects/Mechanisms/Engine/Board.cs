@@ -7,7 +7,7 @@ namespace PartnersProjects.Mechanisms.Engine;
 /// <summary>The state of one run of the engine: who is placed, and how many places each project has left.</summary>
 internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
 {
-    private const int NoProject = -1;
+    public const int NoProject = -1;
 
     private readonly Seat[] _seats = Seat.Empty(market.AgentCount);
     private readonly int[] _free = [.. market.Capacities];
@@ -73,22 +73,6 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
     {
         log?.Begin(kind);
         FormInStep(agent, partner, project);
-    }
-
-    /// <summary>Pairs whoever is still unplaced among <paramref name="agents"/>, in that order, as part of the current step.</summary>
-    public void PairOff(ReadOnlySpan<int> agents)
-    {
-        int first = Seat.Nobody;
-        foreach (int agent in agents)
-        {
-            if (IsPlaced(agent))
-                continue;
-            if (first != Seat.Nobody)
-                FormInStep(first, agent, NoProject);
-            first = first == Seat.Nobody ? agent : Seat.Nobody;
-        }
-
-        Debug.Assert(first == Seat.Nobody, "An adjusted component has an even size.");
     }
 
     public Assignment Finish()

@@ -9,7 +9,7 @@ internal sealed class EndogenousPriorityRule(Profile profile, Board board) : ICo
 
     public void Assign(int component)
     {
-        ReadOnlySpan<int> agents = profile.LeastFussyFirst(component);
+        ReadOnlySpan<int> agents = profile.Chains.Agents[component];
         foreach (int agent in agents)
         {
             foreach (int project in board.Good[agent])

@@ -1,3 +1,4 @@
+using PartnersProjects.Internal;
 using PartnersProjects.Tracing;
 
 namespace PartnersProjects.Mechanisms.Engine;
@@ -29,6 +30,14 @@ internal sealed class MaximumDemandRule(Profile profile, Board board) : ICompone
         }
 
         board.Log?.Begin(MdpaStepKind.RivalRule);
-        board.PairOff(byPriority);
+        int first = Seat.Nobody;
+        foreach (int agent in byPriority)
+        {
+            if (board.IsPlaced(agent))
+                continue;
+            if (first != Seat.Nobody)
+                board.FormInStep(first, agent, Board.NoProject);
+            first = first == Seat.Nobody ? agent : Seat.Nobody;
+        }
     }
 }

@@ -19,44 +19,26 @@ internal sealed class MinimumDemandRule(Profile profile, Board board, TieBreak t
 
     public void Assign(int component)
     {
-        ReadOnlySpan<int> agents = profile.LeastFussyFirst(component);
-        int[]? thresholds = tieBreak == TieBreak.ThresholdOrder ? profile.ThresholdOrder(component) : null;
-        _pool.Clear();
-
-        ReadOnlySpan<int> good = board.Good[agents[0]];
-        for (int start = 0, end = 1; !good.IsEmpty; start = end++)
+        ReadOnlySpan<int> agents = profile.Chains.Agents[component], sizes = profile.Chains.Sizes[component];
+        ReadOnlySpan<int> projects = tieBreak == TieBreak.ThresholdOrder ? LastFirst(component, sizes[0]) : profile.Chains.Projects[component];
+        for (int start = 0, end = 1; start < agents.Length; start = end++)
         {
-            while (end < agents.Length && board.Good.Length(agents[end]) == good.Length)
+            while (end < agents.Length && sizes[end] == sizes[start])
                 end++;
 
-            ReadOnlySpan<int> next = end < agents.Length ? board.Good[agents[end]] : [];
             _pool.Add(agents, start, end);
-            if (thresholds is null)
-                OfferByPriority(agents, good, next);
-            else
-                OfferFromLast(agents, thresholds.AsSpan(next.Length..good.Length));
-
-            good = next;
+            for (int i = sizes[start], next = end < agents.Length ? sizes[end] : 0; i > next && _pool.Count > 0; i--)
+                Offer(agents, projects[^i]);
         }
 
-        Terminate(profile.Adjusted(component));
+        Terminate(agents);
     }
 
-    private void OfferByPriority(ReadOnlySpan<int> agents, ReadOnlySpan<int> good, ReadOnlySpan<int> next)
+    private int[] LastFirst(int component, int count)
     {
-        for (int i = 0, shared = 0; i < good.Length && _pool.Count > 0; i++)
-        {
-            if (shared < next.Length && next[shared] == good[i])
-                shared++;
-            else
-                Offer(agents, good[i]);
-        }
-    }
-
-    private void OfferFromLast(ReadOnlySpan<int> agents, ReadOnlySpan<int> projects)
-    {
-        for (int i = projects.Length - 1; i >= 0 && _pool.Count > 0; i--)
-            Offer(agents, projects[i]);
+        int[] order = profile.ThresholdOrder(component)[..count];
+        Array.Reverse(order);
+        return order;
     }
 
     private void Offer(ReadOnlySpan<int> agents, int project)
@@ -81,18 +63,15 @@ internal sealed class MinimumDemandRule(Profile profile, Board board, TieBreak t
         }
     }
 
-    private void Terminate(ReadOnlySpan<int> byPriority)
+    private void Terminate(ReadOnlySpan<int> agents)
     {
-        int first = 0;
-        while (first < byPriority.Length && (board.IsPlaced(byPriority[first]) || byPriority[first] == _waiting))
-            first++;
-
         if (_waiting != Seat.Nobody)
-            board.Step(MdpaStepKind.TerminationWithWaiting, _waiting, byPriority[first], _held);
+            board.Step(MdpaStepKind.TerminationWithWaiting, _waiting, _pool.TakeFirst(agents), _held);
         else
-            board.Log?.Begin(first == byPriority.Length ? MdpaStepKind.TerminationAllPlaced : MdpaStepKind.TerminationEven);
+            board.Log?.Begin(_pool.Count == 0 ? MdpaStepKind.TerminationAllPlaced : MdpaStepKind.TerminationEven);
 
         _waiting = Seat.Nobody;
-        board.PairOff(byPriority[first..]);
+        while (_pool.Count > 0)
+            board.FormInStep(_pool.TakeFirst(agents), _pool.TakeFirst(agents), Board.NoProject);
     }
 }

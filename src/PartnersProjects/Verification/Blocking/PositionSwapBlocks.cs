@@ -12,11 +12,13 @@ namespace PartnersProjects.Verification.Blocking;
 /// </remarks>
 internal sealed class PositionSwapBlocks
 {
+    private const int ManyCandidates = 20_000;
+
     private readonly Standing _standing;
     private readonly Seat[] _seats;
     private readonly Rows _good;
     private readonly Friendships _friends;
-    private readonly List<int> _agentOf = [];
+    private readonly List<int> _agentOf;
     private readonly int[] _moverOf;
     private readonly GainGraph _graph;
     private readonly ProjectHubs _byProject;
@@ -27,38 +29,53 @@ internal sealed class PositionSwapBlocks
     // For a seat in a hub that was made with exceptions: the nodes for the seats before it and after it, or -1.
     private (int Before, int After)[]? _others;
 
-    public PositionSwapBlocks(Standing standing)
+    private PositionSwapBlocks(Standing standing, List<int> movers)
     {
-        (_standing, _seats, _good, _friends) = (standing, standing.Seats, standing.Market.Good, standing.Market.Friendships);
+        (_standing, _seats, _good, _friends, _agentOf) = (standing, standing.Seats, standing.Market.Good, standing.Market.Friendships, movers);
         _moverOf = GC.AllocateUninitializedArray<int>(_seats.Length);
-        for (int agent = 0; agent < _seats.Length; agent++)
-        {
-            bool moves = standing.WantsMore(agent) && ((standing.WantsAnyGoodProject(agent) && _good.Length(agent) > 0) || _friends.HasFriends(agent));
-            _moverOf[agent] = moves ? _agentOf.Count : -1;
-            if (moves)
-                _agentOf.Add(agent);
-        }
+        Array.Fill(_moverOf, -1);
+        for (int mover = 0; mover < movers.Count; mover++)
+            _moverOf[movers[mover]] = mover;
 
         _graph = new GainGraph(_agentOf.Count);
         _byProject = new ProjectHubs(_graph, standing.Market.ProjectCount);
         _inComponentByProject = new ProjectHubs(_graph, _friends.Labelled.Count == 0 ? 0 : standing.Market.ProjectCount);
     }
 
-    public IEnumerable<Block> Find(StabilityOptions options, CancellationToken cancellationToken)
+    public static List<Block> Find(Standing standing, StabilityOptions options, CancellationToken cancellationToken)
+    {
+        List<int> candidates = SwapCandidates.Trim(standing, SwapCandidates.All(standing));
+
+        // Where very many are left, a share of them usually holds a block already, and its graph is far smaller.
+        for (int share = candidates.Count < ManyCandidates ? 1 : 16; ; share /= 2)
+        {
+            List<int> movers = share == 1 ? candidates : SwapCandidates.Trim(standing, candidates[..(candidates.Count / share)]);
+            List<Block> blocks = movers.Count < 2 ? [] : new PositionSwapBlocks(standing, movers).Find(options, cancellationToken);
+            if (blocks.Count > 0 || share == 1)
+                return blocks;
+        }
+    }
+
+    private List<Block> Find(StabilityOptions options, CancellationToken cancellationToken)
     {
         for (int mover = 0; mover < _agentOf.Count; mover++)
             _byProject.Add(_seats[_agentOf[mover]].Project, mover);
 
-        for (int label = 0; label < _friends.Labelled.Count; label++)
-            LinkComponent(_friends.Labelled[label]);
-
+        bool[] isLinked = new bool[_friends.Labelled.Count];
         foreach (int agent in _agentOf)
         {
             if (!NeedsComponentHubs(agent))
+            {
                 Link(agent);
+            }
+            else if (!isLinked[_friends.LabelOf[agent]])
+            {
+                isLinked[_friends.LabelOf[agent]] = true;
+                LinkComponent(_friends.LabelMates(agent));
+            }
         }
 
-        return new CycleFinder(_graph, mover => MoverBeside(_agentOf[mover]), options, cancellationToken).Find().Select(ToBlock);
+        return new CycleFinder(_graph, mover => MoverBeside(_agentOf[mover]), options, cancellationToken).Find().ConvertAll(ToBlock);
     }
 
     /// <summary>The mover whose seat has this agent as its partner, or -1.</summary>
@@ -70,12 +87,6 @@ internal sealed class PositionSwapBlocks
 
     private void LinkComponent(ReadOnlySpan<int> members)
     {
-        int first = 0;
-        while (first < members.Length && !(_standing.WantsMore(members[first]) && NeedsComponentHubs(members[first])))
-            first++;
-        if (first == members.Length)
-            return;
-
         _besideComponent.Clear();
         foreach (int member in members)
         {
@@ -83,8 +94,8 @@ internal sealed class PositionSwapBlocks
                 _besideComponent.Add(mover);
         }
 
-        LinkThoseWhoTakeAnyFriend(members[first..]);
-        LinkThoseWhoNeedBoth(members[first..]);
+        LinkThoseWhoTakeAnyFriend(members);
+        LinkThoseWhoNeedBoth(members);
     }
 
     private void LinkThoseWhoTakeAnyFriend(ReadOnlySpan<int> members)
