@@ -15,7 +15,7 @@ string[] rest = [.. args.Where(arg => arg != "short")];
 Job job = Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
     .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithEvaluateOverhead(false).WithUnrollFactor(1)
     .WithWarmupCount(Markets.IsShort ? 1 : 2).WithIterationCount(Markets.IsShort ? 3 : 5);
-ManualConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(new MemoryDiagnoser(new MemoryDiagnoserConfig(displayGenColumns: false)))
+ManualConfig config = DefaultConfig.Instance.AddJob(job.AsDefault()).AddDiagnoser(new MemoryDiagnoser(new MemoryDiagnoserConfig(displayGenColumns: false)))
     .AddColumn(new Notes()).HideColumns(Column.Error, Column.Median, Column.RatioSD).AddExporter(new GrowthPlot());
 
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Markets).Assembly).Run(rest.Length == 0 ? ["--filter", "*"] : rest, config).ToList();

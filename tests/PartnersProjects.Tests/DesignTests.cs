@@ -60,6 +60,20 @@ public class DesignTests
         Assert.DoesNotContain(typeof(System.Random), Core.GetTypes().SelectMany(TypesUsedBy));
     }
 
+    [Fact]
+    public void The_map_of_the_paper_names_only_what_exists()
+    {
+        string[][] rows = [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "paper.md")).SkipWhile(line => !line.StartsWith("|-", StringComparison.Ordinal))
+            .Skip(1).TakeWhile(line => line.Length > 0).Select(line => line.Split('|'))];
+        HashSet<string> api = [.. Core.GetExportedTypes().SelectMany(type => type.GetMembers().SelectMany(member => new[] { type.Name, member.Name, $"{type.Name}.{member.Name}" }))];
+        HashSet<string> tests = [.. GetType().Assembly.GetTypes().SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(FactAttribute))).Select(method => method.Name)];
+        Assert.NotEmpty(rows);
+        Assert.All(rows, row => Assert.Subset(api, NamesIn(row[2])));
+        Assert.All(rows, row => Assert.Subset(tests, NamesIn(row[3])));
+
+        static HashSet<string> NamesIn(string cell) => [.. cell.Split(',').Select(name => name.Trim(' ', '`'))];
+    }
+
     private static bool IsIn(Type type, string folder) => type.Namespace?.StartsWith($"PartnersProjects.{folder}", StringComparison.Ordinal) == true;
 
     private static IEnumerable<Type> TypesUsedBy(Type type)
