@@ -30,7 +30,7 @@ public class EfficientSolverTests
     public Property CpSat_settles_what_a_dive_gives_up_on() => Prop.ForAll(Generated(40, 2, 3, 8), profile =>
     {
         var pools = new Pools(profile);
-        Assert.Equal(Pleased(pools, LexicographicSolver.Solve(pools, Never, null)), Pleased(pools, LexicographicSolver.Solve(pools, Never, null, deadEndsInADive: 0)));
+        Assert.Equal(Pleased(pools, LexicographicSolver.Solve(pools, Never, null)), Pleased(pools, LexicographicSolver.Solve(pools, Never, null, maxDeadEnds: 0)));
     });
 
     [SeededProperty(60)]

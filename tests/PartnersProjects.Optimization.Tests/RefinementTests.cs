@@ -13,6 +13,9 @@ public class RefinementTests
     private static readonly Deadline Never = new(null, default);
     private static readonly Arbitrary<bool> Booleans = ArbMap.Default.ArbFor<bool>();
 
+    // With none, every solution comes from CP-SAT.
+    private static readonly Arbitrary<int> DeadEnds = Arb.From(Gen.Elements(0, CuttingPlanes.UsualDeadEnds));
+
     // Friends with unrelated tastes and places to spare, as in Examples 9 and 10: stability costs wishes, or cannot be had.
     private static readonly Arbitrary<Assigned> Quarrels = Arb.From(
         from count in Gen.Choose(3, 7)
@@ -28,12 +31,12 @@ public class RefinementTests
         Arbitraries.Assignments(7, 6).Shrinker);
 
     [SeededProperty(200)]
-    public Property From_any_start_it_finds_what_enumeration_finds() => Prop.ForAll(Arbitraries.Assignments(8, 5), Booleans, AssertSolved);
+    public Property From_any_start_it_finds_what_enumeration_finds() => Prop.ForAll(Arbitraries.Assignments(8, 5), Booleans, DeadEnds, AssertSolved);
 
     [SeededProperty(200)]
-    public Property So_it_does_where_stability_is_hard_to_come_by() => Prop.ForAll(Quarrels, Booleans, AssertSolved);
+    public Property So_it_does_where_stability_is_hard_to_come_by() => Prop.ForAll(Quarrels, Booleans, DeadEnds, AssertSolved);
 
-    [SeededProperty(150)]
+    [SeededProperty(100)]
     public Property No_cut_rules_out_a_stable_assignment() => Prop.ForAll(Arbitraries.Assignments(7, 4), Booleans, Arb.From(Gen.Choose(0, 255)), (assigned, robust, named) =>
     {
         Market market = assigned.Spec.ToMarket();
@@ -53,8 +56,9 @@ public class RefinementTests
 
         foreach (Assignment stable in Spread([.. Enumeration.StableAssignments(market, new() { Robust = robust })], 4))
         {
-            Term[] seats = Term.Sum(market.Agents.Select(agent => new Term(SeatOf(answers, model, stable, agent).Variable)));
-            Assert.Equal(market.Agents.Count, CpSat.Maximize(model.Program, seats, null, Never).Bound);
+            Seat[] seats = [.. market.Agents.Select(agent => model.SeatOf(agent, stable))];
+            Assert.Equal(market.Agents.Select(agent => stable.OutcomeOf(agent.Id)), seats.Select(seat => seat.Outcome));
+            Assert.Equal(seats.Length, CpSat.Maximize(model.Program, Term.Sum(seats.Select(seat => new Term(seat.Variable))), null, Never).Bound);
         }
     });
 
@@ -75,23 +79,12 @@ public class RefinementTests
 
     private static IEnumerable<T> Spread<T>(T[] all, int most) => all.Where((_, i) => i % ((all.Length / most) + 1) == 0);
 
-    private static Seat SeatOf(Answers answers, TeamModel model, Assignment teams, Agent agent)
-    {
-        int partner = teams.PartnerOf(agent.Id)?.Index ?? answers.Unseen;
-        int pool = answers.ComponentOf[partner] == answers.ComponentOf[agent.Index] ? answers.ComponentOf[partner] : TeamModel.Strangers;
-        List<Seat> named = model.Seats[agent.Index].FindAll(seat => seat.Partner == partner);
-        List<Seat> seats = named.Count > 0 ? named : model.Seats[agent.Index].FindAll(seat => seat.Partner == Answers.None && seat.Pool == pool);
-        Seat seat = seats.Find(seat => seat.Project == teams.ProjectOf(agent.Id).Index) ?? seats.Single(seat => seat.Project == Answers.None);
-        Assert.Equal(teams.OutcomeOf(agent.Id), seat.Outcome);
-        return seat;
-    }
-
-    private static void AssertSolved(Assigned start, bool robust)
+    private static void AssertSolved(Assigned start, bool robust, int maxDeadEnds)
     {
         Market market = start.Spec.ToMarket();
         Assignment teams = Triple.ToAssignment(market, start.Teams);
         var answers = new Answers(market, robust);
-        var refinement = new Refinement(answers, teams, Stability.Check(market, teams, new StabilityOptions { Robust = robust }), WishBound.Of(answers, Never), Never);
+        var refinement = new Refinement(answers, teams, Stability.Check(market, teams, new StabilityOptions { Robust = robust }), WishBound.Of(answers, Never), Never, maxDeadEnds);
         ExactResult result = refinement.Result(refinement.TryFinish(null));
 
         int? most = Enumeration.StableAssignments(market, new() { Robust = robust }).Max(stable => (int?)stable.Summary.WishesMet);

@@ -41,6 +41,9 @@ internal sealed class Answers
 
     public IEnumerable<int> Listed(int agent) => _agents[agent].ListedFriends.Select(friend => friend.Index);
 
+    /// <summary>Where two agents meet unless they are paired by name: in their component, or else among strangers.</summary>
+    public int PoolOf(int agent, int other) => ComponentOf[agent] == ComponentOf[other] && ComponentOf[agent] != None ? ComponentOf[agent] : TeamModel.Strangers;
+
     public bool Likes(int agent, int project) => agent < Count && project != None && Array.BinarySearch(Good[agent], project) >= 0;
 
     public bool IsFriend(int agent, int other) => agent < Count && other < Count && _agents[agent].HasFriend(_agents[other]);

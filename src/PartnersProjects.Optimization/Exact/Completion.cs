@@ -47,7 +47,7 @@ internal static class Completion
     }
 
     /// <summary>A sort key that orders the numbers differently in each round, and the same on every machine.</summary>
-    public static ulong Scatter(int number, int round)
+    private static ulong Scatter(int number, int round)
     {
         ulong mixed = unchecked(((ulong)round << 32 | (uint)number) * 0x9E3779B97F4A7C15);
         return unchecked((mixed ^ (mixed >> 29)) * 0xBF58476D1CE4E5B9);

@@ -98,7 +98,7 @@ internal sealed class StabilityCuts(Answers answers, TeamModel model)
         if (together.Length > 0)
             return new Flag([new Reason([.. together.Select(seat => new Term(seat.Variable, -1))], 0)]);
 
-        int pool = answers.ComponentOf[agent] == answers.ComponentOf[other] ? answers.ComponentOf[agent] : TeamModel.Strangers;
+        int pool = answers.PoolOf(agent, other);
         Seat[] mine = InPool(agent), theirs = InPool(other);
         return new Flag(
         [

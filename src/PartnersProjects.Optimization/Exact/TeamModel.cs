@@ -45,7 +45,7 @@ internal sealed class TeamModel
         Program.Add([.. DispleasedOn.Select(count => new Term(count, -1)), .. _displeasedPairs, .. _displeasedInPools], 0, 0);
         Program.Add([.. detail.Projects.Select(project => new Term(DispleasedOn[project], -1)), .. _displeasedInPools], lower: 0);
         foreach (List<Seat> seats in Seats)
-            Program.Add(seats.Select(seat => new Term(seat.Variable)), 1, 1);
+            Balances.Add(Program.Add(seats.Select(seat => new Term(seat.Variable)), 1, 1));
 
         Wishes = Term.Sum(Seats.SelectMany(seats => seats).Select(seat => new Term(seat.Variable, WishesIn(seat.Outcome))));
     }
@@ -56,6 +56,9 @@ internal sealed class TeamModel
 
     /// <summary>Each agent's seats, of which it takes one.</summary>
     public List<Seat>[] Seats { get; }
+
+    /// <summary>The equations that give each agent one seat, and each pool an even number of agents.</summary>
+    public List<Row> Balances { get; } = [];
 
     /// <summary>The objective.</summary>
     public Term[] Wishes { get; }
@@ -71,6 +74,16 @@ internal sealed class TeamModel
 
     public Seat SeatOf(int agent, int[] solution) => Seats[agent].First(seat => solution[seat.Variable] == 1);
 
+    /// <summary>The seat that stands for an agent's place in an assignment.</summary>
+    public Seat SeatOf(Agent agent, Assignment assignment)
+    {
+        int partner = assignment.PartnerOf(agent.Id)?.Index ?? _answers.Unseen, project = assignment.ProjectOf(agent.Id).Index;
+        List<Seat> seats = Seats[agent.Index].FindAll(seat => seat.Partner == partner) is { Count: > 0 } spelt
+            ? spelt
+            : Seats[agent.Index].FindAll(seat => seat.Partner == None && seat.Pool == _answers.PoolOf(agent.Index, partner));
+        return seats.Find(seat => seat.Project == project) ?? seats.Single(seat => seat.Project == None);
+    }
+
     private IEnumerable<int> MembersOf(int pool) => pool == Strangers ? Enumerable.Range(0, _answers.Count) : _answers.Components[pool];
 
     private IEnumerable<(int Agent, int Other)> Pairs()
@@ -80,7 +93,7 @@ internal sealed class TeamModel
         IEnumerable<(int, int)> spelt =
             from named in Detail.Agents
             from other in MembersOf(named.Pool)
-            where other != named.Agent && named.Pool == (_answers.ComponentOf[other] == _answers.ComponentOf[named.Agent] ? _answers.ComponentOf[other] : Strangers)
+            where other != named.Agent && named.Pool == _answers.PoolOf(named.Agent, other)
             select (named.Agent, other);
         return listed.Concat(alone).Concat(spelt);
     }
@@ -124,7 +137,7 @@ internal sealed class TeamModel
                 Program.Add([seat, new Term(teams, -1)], upper: 0);
         }
 
-        Program.Add(balance, 0, 0);
+        Balances.Add(Program.Add(balance, 0, 0));
     }
 
     private int AddVariable(int upper)

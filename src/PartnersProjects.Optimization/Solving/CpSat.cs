@@ -11,7 +11,11 @@ internal sealed record CpSatResult(int[]? Solution, long Bound, bool Finished);
 /// <summary>Hands an <see cref="IntegerProgram"/> to CP-SAT, on one worker, which makes the search repeatable.</summary>
 internal static class CpSat
 {
-    public static CpSatResult Maximize(IntegerProgram program, Term[] objective, int[]? hint, Deadline deadline, string parameters = "")
+    // These programs are settled by their relaxation, so probing is wasted on them. And Ctrl+C belongs to the host.
+    private const string Parameters = "num_workers:1 linearization_level:2 add_lp_constraints_lazily:false root_lp_iterations:100000 " +
+        "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1 catch_sigint_signal:false";
+
+    public static CpSatResult Maximize(IntegerProgram program, Term[] objective, int[]? hint, Deadline deadline)
     {
         var model = new CpModel();
         for (int variable = 0; variable < program.VariableCount; variable++)
@@ -27,8 +31,7 @@ internal static class CpSat
         if (hint is not null)
             model.Model.SolutionHint = new PartialVariableAssignment { Vars = { Enumerable.Range(0, hint.Length) }, Values = { hint.Select(value => (long)value) } };
 
-        // CP-SAT would otherwise take Ctrl+C away from the host.
-        using var solver = new CpSolver { StringParameters = $"num_workers:1 linearization_level:2 catch_sigint_signal:false {parameters}" };
+        using var solver = new CpSolver { StringParameters = Parameters };
         CpSolverStatus status = deadline.Run(() => solver.Solve(model), solver.StopSearch);
         deadline.Token.ThrowIfCancellationRequested();
         return status switch

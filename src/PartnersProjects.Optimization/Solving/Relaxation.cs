@@ -4,7 +4,7 @@ namespace PartnersProjects.Optimization.Solving;
 
 /// <summary>
 /// The linear relaxation of a program, kept in Glop so that each solve starts from the last one's basis.
-/// It follows the program as rows are added and bounds change. What was fixed when it was made is left out.
+/// It follows the program as it grows and its bounds change. A variable that is fixed when first seen is left out.
 /// </summary>
 internal sealed class Relaxation : IDisposable
 {
@@ -13,7 +13,7 @@ internal sealed class Relaxation : IDisposable
     private readonly Solver _glop = new("", Solver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private readonly MPSolverParameters _parameters = new();
     private readonly List<Column> _columns = [];
-    private readonly Column?[] _columnOf;
+    private readonly List<Column?> _columnOf = [];
     private readonly List<Line> _lines = [];
     private Term[] _objective = [];
     private int _rowsSeen;
@@ -21,13 +21,7 @@ internal sealed class Relaxation : IDisposable
     public Relaxation(IntegerProgram program, Deadline deadline)
     {
         (_program, _deadline) = (program, deadline);
-        _columnOf = new Column?[program.VariableCount];
-        Values = [.. program.Lower.Select(value => (double)value)];
-        for (int variable = 0; variable < program.VariableCount; variable++)
-        {
-            if (!program.IsFixed(variable))
-                _columns.Add(_columnOf[variable] = new Column(variable, _glop.MakeNumVar(0, 0, "")));
-        }
+        AddColumns();
 
         // Presolve and scaling would throw the basis away.
         _parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF);
@@ -36,7 +30,7 @@ internal sealed class Relaxation : IDisposable
     }
 
     /// <summary>The last optimum, for each variable of the program.</summary>
-    public double[] Values { get; }
+    public double[] Values { get; private set; } = [];
 
     /// <summary>Whether so much has been fixed since it was made that a new one would be quicker.</summary>
     public bool IsStale => _columns.Count > 200 && 2 * _columns.Count(column => _program.IsFixed(column.Variable)) > _columns.Count;
@@ -44,6 +38,7 @@ internal sealed class Relaxation : IDisposable
     /// <summary>Maximises, with the program's bounds narrowed by <paramref name="branches"/>. False if Glop found no optimum.</summary>
     public bool Solve(Term[] objective, IEnumerable<Branch> branches)
     {
+        AddColumns();
         SetObjective(objective);
         SetBounds(branches);
         SetRows();
@@ -65,6 +60,19 @@ internal sealed class Relaxation : IDisposable
     {
         _glop.Dispose();
         _parameters.Dispose();
+    }
+
+    private void AddColumns()
+    {
+        if (Values.Length < _program.VariableCount)
+            Values = [.. Values, .. _program.Lower.Skip(Values.Length).Select(value => (double)value)];
+
+        for (int variable = _columnOf.Count; variable < _program.VariableCount; variable++)
+        {
+            _columnOf.Add(_program.IsFixed(variable) ? null : new Column(variable, _glop.MakeNumVar(0, 0, "")));
+            if (_columnOf[variable] is { } column)
+                _columns.Add(column);
+        }
     }
 
     private void SetObjective(Term[] objective)

@@ -1,12 +1,10 @@
-using PartnersProjects.Optimization.Solving;
-
-namespace PartnersProjects.Optimization.Efficient;
+namespace PartnersProjects.Optimization.Solving;
 
 /// <summary>Cuts that teach the relaxation that teams have two seats: the blossom inequalities of matching.</summary>
 /// <remarks>
 /// Each equation is a node, and each variable with an odd coefficient is an edge between the one or two equations that hold
-/// it. Summed over a set of nodes, the equations say that the edges leaving the set add up to an even number. So if we pick a
-/// bound for each of those edges and the bounds add up to an odd number, the edges' distances from them total at least 1.
+/// it. Summed over a set of nodes, the equations fix the parity of the edges that leave the set. So if we pick a
+/// bound for each of those edges and the bounds add up to the other parity, the edges' distances from them total at least 1.
 /// The sets tried are those that form as nodes are joined along the most fractional edges first.
 /// </remarks>
 internal sealed class ParityCuts
@@ -17,14 +15,16 @@ internal sealed class ParityCuts
 
     private readonly IntegerProgram _program;
     private readonly int[][] _edgesAt;
+    private readonly long[] _sides;
     private readonly (int From, int To)[] _ends;
 
     /// <param name="program">Gets the cuts.</param>
-    /// <param name="equations">Rows that equal 0. No variable has an odd coefficient in more than two.</param>
+    /// <param name="equations">Rows with equal sides. No variable has an odd coefficient in more than two.</param>
     public ParityCuts(IntegerProgram program, List<Row> equations)
     {
         _program = program;
         _edgesAt = [.. equations.Select(row => row.Terms.Where(term => term.Coefficient % 2 != 0).Select(term => term.Variable).ToArray())];
+        _sides = [.. equations.Select(row => row.Lower)];
         _ends = [.. Enumerable.Repeat((Outside, Outside), program.VariableCount)];
         for (int node = 0; node < _edgesAt.Length; node++)
         {
@@ -47,7 +47,7 @@ internal sealed class ParityCuts
         foreach (int node in setOf)
             Try(node);
 
-        foreach (int edge in Enumerable.Range(0, point.Length).Where(edge => _ends[edge].To != Outside && distance[edge] > Tolerance).OrderByDescending(edge => distance[edge]))
+        foreach (int edge in Enumerable.Range(0, _ends.Length).Where(edge => _ends[edge].To != Outside && distance[edge] > Tolerance).OrderByDescending(edge => distance[edge]))
         {
             (int large, int small) = (setOf[_ends[edge].From], setOf[_ends[edge].To]);
             if (large == small)
@@ -72,14 +72,14 @@ internal sealed class ParityCuts
         void Try(int set)
         {
             if (!holdsCut[set] && leaving[set] < 1 - LeastViolation)
-                holdsCut[set] = TryCut([.. members[set].SelectMany(node => _edgesAt[node]).Where(Leaves)], point, leaving[set]);
+                holdsCut[set] = TryCut([.. members[set].SelectMany(node => _edgesAt[node]).Where(Leaves)], members[set].Sum(node => _sides[node]), point, leaving[set]);
         }
     }
 
-    private bool TryCut(int[] edges, double[] point, double total)
+    private bool TryCut(int[] edges, long parity, double[] point, double total)
     {
         int[] bounds = Array.ConvertAll(edges, edge => 2 * point[edge] > _program.Lower[edge] + _program.Upper[edge] ? _program.Upper[edge] : _program.Lower[edge]);
-        if (bounds.Sum() % 2 == 0)
+        if ((bounds.Sum() + parity) % 2 == 0)
         {
             // The nearest bounds have the wrong parity, so one edge must take its other bound.
             int cheapest = -1;
