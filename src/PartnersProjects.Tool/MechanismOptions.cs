@@ -16,7 +16,7 @@ internal sealed class MechanismOptions
     private readonly Option<bool> _postponeUnwanted = OptionKinds.Flag(
         "--postpone-unwanted", "mdpa and its rivals: friends who like nothing that is left get their project last (footnote 9).");
 
-    private readonly Option<long?> _seed = OptionKinds.WholeNumber("--seed", "N", "search: the seed of its random moves.");
+    private readonly Option<long?> _seed = OptionKinds.WholeNumber("--seed", "N", "search and exact: the seed of their random choices.");
     private readonly Option<double?> _effort = OptionKinds.Parsed(
         "--effort", "TIMES", "search: how much work to do, as a multiple of the default.", "a number above 0, such as 10 or 0.5", OptionKinds.PositiveNumber);
 
