@@ -36,8 +36,8 @@ prints() {
 }
 
 stage_docs() {
-  local block name before host=$work/Samples/out/Samples
-  before=$(git status --porcelain)
+  local block name host=$work/Samples/out/Samples
+  git status --porcelain >"$work/status"
   consumer Samples
   check "the C# samples compile against the packages" outside build Samples -p:Blocks="$blocks" --output "$work/Samples/out"
 
@@ -52,7 +52,7 @@ stage_docs() {
     fi
   done
 
-  check "the samples write nothing outside artifacts/" diff <(echo "$before") <(git status --porcelain)
+  check "the samples write nothing outside artifacts/" diff "$work/status" <(git status --porcelain)
   check "links between pages lead to files" links_resolve
 }
 
