@@ -9,6 +9,7 @@ namespace PartnersProjects.IO.Surveys;
 internal sealed class AnswerColumns(Layout layout, CellSplitter people, CellSplitter? titles, Grid grid, SurveyOptions options, ProblemLog log)
 {
     private readonly HashSet<Column> _reported = [];
+    private bool? _numberedAreGrid;
 
     /// <summary>The title of the project that a column of a grid is for, as the list spells it or else as the header does.</summary>
     public static string TitleOf(Column column, NameIndex? titles) =>
@@ -59,7 +60,7 @@ internal sealed class AnswerColumns(Layout layout, CellSplitter people, CellSpli
 
     private static bool IsDominance(Column column) =>
         column.Topic is Topic.Dominance or Topic.Unknown or Topic.Choice && (Wording.Words(column.Header) == "dominance"
-            || (column.Topic == Topic.Dominance ? column.Sample.Any(DominanceAnswer.Weighs) : column.IsMostly(cell => Wording.Words(cell) is "partner" or "project")));
+            || (column.Topic == Topic.Dominance ? column.Sample.Any(DominanceAnswer.Weighs) : column.IsMostly(cell => Wording.Words(cell) is "partner" or "friend" or "project")));
 
     // "Do you have a partner in mind?"
     private static bool IsYesOrNo(Column column) =>
@@ -95,7 +96,10 @@ internal sealed class AnswerColumns(Layout layout, CellSplitter people, CellSpli
             ? column.Topic == Topic.Unknown || column.IsMostly(cell => Grid.IsMark(cell, column)) || (column.IsEmpty && CouldBeTitle(column))
             : column.IsEmpty && CouldBeTitle(column);
 
-        return titles is not null ? sure : [.. open.Where(column => sure.Contains(column) || Belongs(column))];
+        HashSet<Column> found = [.. sure];
+        HashSet<string> scale = [.. sure.SelectMany(column => column.Sample)];
+        return titles is not null ? sure
+            : [.. open.Where(column => found.Contains(column) || Belongs(column) || (CouldBeTitle(column) && options.GoodAnswers.Count > 0 && column.Sample.Any(scale.Contains)))];
     }
 
     private static bool CouldBeTitle(Column column) =>
@@ -112,7 +116,7 @@ internal sealed class AnswerColumns(Layout layout, CellSplitter people, CellSpli
         }
 
         if (column.Item is not null && (named || column.Topic is Topic.Projects or Topic.Choice))
-            return Wording.IsNumberedProject(column.Item) ? IsNumberedGrid(column, marks) : !Wording.IsSlot(column.Item) && titles?.Fits(column) != true && !people.Fits(column) | marks;
+            return Wording.IsNumberedProject(column.Item) ? IsNumberedGrid(column, marks) : !Wording.IsSlot(column.Item) && titles?.Fits(column) != true && (marks || !people.Fits(column));
         if (Wording.IsNumberedProject(column.Header))
             return IsNumberedGrid(column, marks);
         if (named && column.IsEmpty)
@@ -122,8 +126,8 @@ internal sealed class AnswerColumns(Layout layout, CellSplitter people, CellSpli
 
         return column.Topic switch
         {
-            Topic.Projects or Topic.Choice => titles?.Fits(column) != true && !Wording.IsNumbered(column.Header)
-                && (!column.IsMostly(IsNumber) || layout.Columns.Count(other => other.IsMostly(IsNumber) && other.Role is null or ColumnRole.Projects or ColumnRole.Grid) > 1),
+            Topic.Projects or Topic.Choice => titles?.Fits(column) != true && !(Wording.IsNumbered(column.Header) && Wording.MentionsChoice(Wording.Words(column.Header)))
+                && (!column.IsMostly(IsNumber) || layout.Columns.Any(other => other != column && other.Role is null or ColumnRole.Projects or ColumnRole.Grid && other.IsMostly(IsNumber))),
             _ when named => titles?.Fits(column) != true || column.Sample.All(cell => Spelling.Tidy(cell) is "0" or "1"),
             Topic.Friends => column.Item is null && !people.Fits(column) && !column.Sample.All(Wording.MeansNothing),
             Topic.Unknown => column.Item is not null || !Wording.IsSentence(column.Header),
@@ -133,11 +137,13 @@ internal sealed class AnswerColumns(Layout layout, CellSplitter people, CellSpli
     }
 
     // Under "Project 2", a 3 may be a rating of that project, or the project that is someone's second choice.
-    private bool IsNumberedGrid(Column column, bool marks)
+    private bool IsNumberedGrid(Column column, bool marks) => (marks || column.IsEmpty) && (_numberedAreGrid ??= NumberedAreGrid());
+
+    private bool NumberedAreGrid()
     {
         Column[] series = [.. layout.Columns.Where(other => Wording.IsNumberedProject(other.Item ?? other.Header))];
         string[] cells = [.. series.SelectMany(other => other.Sample.Take(50))];
-        if (!(marks || column.IsEmpty) || cells.Length == 0 || (titles is not null && series.Any(titles.Fits) && options.MinRating is null))
+        if (cells.Length == 0 || (titles is not null && series.Any(titles.Fits) && options.MinRating is null))
             return false;
         if (options.MinRating is not null || options.GoodAnswers.Count > 0 || series.Any(other => other.Sample.Any(cell => Spelling.Key(cell) == Spelling.Key(other.Item ?? ""))))
             return true;

@@ -28,9 +28,9 @@ internal sealed class AnswerReader
     {
         (_people, _names, _projects, _grid, _options, _log) = (people, names, projects, grid, options, log);
         _titles = new CellSplitter(projects.Index, people: false);
-        (_friendColumns, _listColumns) = (layout.With(ColumnRole.Friends), layout.With(ColumnRole.Projects));
+        (_friendColumns, _listColumns) = (layout.Series(ColumnRole.Friends), layout.Series(ColumnRole.Projects));
         (_component, _dominance) = (layout.With(ColumnRole.Component).FirstOrDefault(), layout.With(ColumnRole.Dominance).FirstOrDefault());
-        _asked = [.. layout.Columns.Where(column => column.Role is not (null or ColumnRole.Ignored))];
+        _asked = [.. layout.Columns.Where(column => column.Role is not (null or ColumnRole.Ignored or ColumnRole.Name or ColumnRole.Id or ColumnRole.Email))];
         BindGrid(layout.With(ColumnRole.Grid));
     }
 

@@ -57,22 +57,22 @@ internal sealed partial class CellSplitter
         List<Range> pieces = Cut(cell);
         string Text(int from, int to) => cell[pieces[from].Start..pieces[to - 1].End];
 
-        Fit whole = _index.Find(cell);
-        if (whole.IsAny && (pieces.Count < 2 || (!whole.IsRecast && pieces.Any(piece => !_index.Find(cell[piece]).IsAny))))
+        // A name may start or end with a separator, or have more pieces than are tried below.
+        Fit[] alone = [.. pieces.Select(piece => _index.Find(cell[piece]))];
+        if ((pieces.Count < 2 || !alone.All(fit => fit.IsAny)) && _index.Find(cell) is { IsAny: true, IsRecast: false } whole)
             return [new Answer(cell, whole)];
 
         // best[i] is the cheapest reading of the pieces from i on, and where its first answer ends.
         var best = new (long Cost, int End, Fit Fit)[pieces.Count + 1];
-        bool[] known = new bool[pieces.Count];
         for (int i = pieces.Count - 1; i >= 0; i--)
         {
             best[i] = (best[i + 1].Cost + UnknownCost, i + 1, Fit.None);
             int reach = _reach.Count == 0 ? 0 : _reach.GetValueOrDefault(Spelling.Loose(Spelling.Key(Text(i, i + 1))));
-            for (int end = i + 1; end <= Math.Min(pieces.Count, i + Math.Max(reach, _people ? 2 : 1)); end++)
+            bool mayBeRecast = _people && !(alone[i].IsAny && best[i + 1].Cost < RecastCost);
+            for (int end = i + 1; end <= Math.Min(pieces.Count, i + Math.Max(reach, mayBeRecast ? 2 : 1)); end++)
             {
-                Fit fit = _index.Find(Text(i, end));
+                Fit fit = end == i + 1 ? alone[i] : _index.Find(Text(i, end));
                 long cost = best[end].Cost + (fit.IsRecast ? RecastCost : 1);
-                known[i] |= end == i + 1 && fit.IsAny;
                 if (fit.IsAny && cost <= best[i].Cost)
                     best[i] = (cost, end, fit);
             }
@@ -88,7 +88,7 @@ internal sealed partial class CellSplitter
 
             string text = Text(i, end);
             if (fit.IsAny || !(Wording.MeansNothing(text) || (_people && Wording.MeansAny(text))))
-                answers.Add(new Answer(text, fit, fit.IsAny && end > i + 1 && !semicolons && !known.AsSpan(i..end).Contains(false)));
+                answers.Add(new Answer(text, fit, fit.IsAny && end > i + 1 && !semicolons && alone[i..end].All(part => part.IsAny)));
         }
 
         return answers;
@@ -96,7 +96,7 @@ internal sealed partial class CellSplitter
 
     // "Maps, rutes and traffic" is one mistyped title, and not the title "Maps" with something unknown after it.
     private bool IsMistyped(string text) =>
-        _reach.Count > 0 && !text.AsSpan().ContainsAny(";\r\n") && _index.Nearest(text) is (string name, int edits) && edits <= text.Length / 6 && Cut(name).Count > 1;
+        _reach.Count > 0 && !text.AsSpan().ContainsAny(";\r\n") && _index.Nearest(text) is (string name, int edits) && edits <= text.Length / 6 && Math.Abs(name.Length - text.Length) <= edits + 2 && Cut(name).Count > 1;
 
     private List<Range> Cut(string text)
     {

@@ -48,7 +48,7 @@ internal sealed partial class IdentityColumns
 
     public Identity Read(Row row)
     {
-        static string? Tidy(string text) => Spelling.Tidy(DecimalComma().Replace(text, "")) is { Length: > 0 } tidy ? tidy : null;
+        static string? Tidy(string text) => Spelling.Tidy(DecimalComma().Replace(text, "")) is { Length: > 0 } tidy && !FormulaError().IsMatch(tidy) ? tidy : null;
 
         // Microsoft Forms writes "anonymous" for someone who was not signed in.
         string? email = _emails.Select(column => row[column.Index]).FirstOrDefault(cell => !IsPlaceholder(cell));
@@ -70,6 +70,9 @@ internal sealed partial class IdentityColumns
     private Column[] FindNames(string option)
     {
         Column[] whole = About(Topic.Name), first = About(Topic.FirstName), last = About(Topic.LastName);
+        if (whole.Length + first.Length > 1)
+            (whole, first) = (WithoutNicknames(whole), WithoutNicknames(first));
+
         Column[][] readings = (whole, first, last) switch
         {
             ([Column name], [], [Column family]) when !Holds(name, family) => [[name, family]],
@@ -86,6 +89,8 @@ internal sealed partial class IdentityColumns
 
         return readings.FirstOrDefault() ?? [];
     }
+
+    private static Column[] WithoutNicknames(Column[] columns) => [.. columns.Where(column => !Wording.Words(column.Header).Contains("preferred", StringComparison.Ordinal))];
 
     private bool Holds(Column whole, Column part) =>
         _layout.Body.All(row => Spelling.Key(row[whole.Index]).Contains(Spelling.Key(row[part.Index]), StringComparison.Ordinal));
@@ -106,6 +111,9 @@ internal sealed partial class IdentityColumns
         && (_layout.Columns.Any(other => Wording.Words(other.Header) is "start time" or "completion time" or "startzeit")
             || (column.Sample[0] == "1" && (_names.Length > 0 || _emails.Length > 0)
                 && _layout.Columns.Any(other => other.Topic == Topic.Metadata && other.IsMostly(cell => cell.Contains(':')))));
+
+    [GeneratedRegex(@"\A#(N/A|(REF|VALUE|DIV/0|NUM|NULL|ERROR)!|NAME\?)")]
+    private static partial Regex FormulaError();
 
     [GeneratedRegex(@"(?<=\A[0-9]+),0+\z")]
     private static partial Regex DecimalComma();

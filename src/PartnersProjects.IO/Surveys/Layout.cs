@@ -18,6 +18,10 @@ internal sealed partial class Layout
 
         // Exports that were pasted together repeat their header.
         Body = [.. body.Where(row => header is null || !row.Cells.Select(Spelling.Trim).SequenceEqual(header.Cells.Select(Spelling.Trim)))];
+        foreach (Row rule in Body.Where(IsRule))
+            log.Warn(rule.Number, "A line that only frames the table was passed over.");
+
+        Body.RemoveAll(IsRule);
         PassOverFooter();
         int width = Body.Select(row => row.Cells.Length).Append(header?.Cells.Length ?? 0).Max();
         Columns = [.. Enumerable.Range(0, width).Select(index => new Column(index, header?[index] ?? ""))];
@@ -39,6 +43,10 @@ internal sealed partial class Layout
     public IEnumerable<Column> Open => Columns.Where(column => column.Role is null);
 
     public Column[] With(ColumnRole role) => [.. Columns.Where(column => column.Role == role)];
+
+    /// <summary>The same, with a numbered series in the order of its numbers, wherever its columns stand.</summary>
+    public Column[] Series(ColumnRole role) =>
+        With(role).All(column => Wording.RankIn(column.Item ?? column.Header) is not null) ? [.. With(role).OrderBy(column => Wording.RankIn(column.Item ?? column.Header))] : With(role);
 
     public SurveyColumn[] Describe() => [.. Columns.Where(column => column.Header.Length > 0 || !column.IsEmpty).Select(column => column.Describe())];
 
@@ -65,6 +73,8 @@ internal sealed partial class Layout
         return [.. claimed.Distinct()];
     }
 
+    private static bool IsRule(Row row) => row.Cells.All(cell => cell.Length == 0 || Rule().IsMatch(cell));
+
     private Column[] Find(string name)
     {
         string key = Spelling.Unaccented(Spelling.Key(name));
@@ -90,9 +100,14 @@ internal sealed partial class Layout
         {
             string first = last.Cells.Select(Spelling.Trim).First(cell => cell.Length > 0);
             bool sums = Total().IsMatch(Wording.Words(first)) && last.Cells.Count(cell => cell.Any(char.IsLetter)) == 1 && last.Cells.Any(cell => cell.Any(char.IsDigit));
-            bool note = last.FilledCount == 1 && last.Number > before.Number + 1 && Note().IsMatch(first);
-            if (!sums && !note)
+            bool apart = last.FilledCount == 1 && last.Number > before.Number + 1;
+            if (!sums && !(last.FilledCount == 1 && (apart || first.Contains(' ')) && Note().IsMatch(first)))
+            {
+                if (apart && Body[1].Number == Body[0].Number + 1)
+                    _log.Warn(last.Number, $"{Phrase.Quote(first)} stands apart at the end, and was read as a row like the others. If it is a note, delete it.");
+
                 return;
+            }
 
             _log.Warn(last.Number, $"{Phrase.Quote(first)} was taken for a footer and passed over.");
             Body.RemoveAt(Body.Count - 1);
@@ -102,9 +117,12 @@ internal sealed partial class Layout
     [GeneratedRegex(@"\A([A-Z]{1,3})(?::([A-Z]{1,3}))?\z")]
     private static partial Regex Letters();
 
+    [GeneratedRegex(@"\A(```\w*|[-=_*~]{3,})\z")]
+    private static partial Regex Rule();
+
     [GeneratedRegex(@"^(grand )?(totals?|sum|count|average|mean)\b( \w+)?( [0-9]+)?$")]
     private static partial Regex Total();
 
-    [GeneratedRegex(@"^(#|\*|(notes?|source):|(exported|generated|printed|downloaded|last updated|end of)\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(# |\* |(notes?|source):|(exported|generated|printed|downloaded|last updated|end of)\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Note();
 }

@@ -15,10 +15,10 @@ internal static class ListLayout
         List<Row> body = [.. rows.Where(row => row.Number > (header?.Number ?? 0))];
 
         // In a list of lines, a comma is part of the line: "Maps, routes and traffic", "Alder, Zoë".
-        bool lines = sheet.Separator == ',' && (header is null || header.Cells.Length == 1)
+        bool lines = (header is null ? sheet.Separator == ',' : header.Cells.Length == 1 && sheet.Separator is ',' or ';')
             && !body.Any(row => row.Cells.Length > 1 && row.Cells.Any(cell => cell.Length == 0 || IdentityColumns.IsAddress(cell) || Mark.Read(cell).Kind == MarkKind.Number));
         if (lines)
-            body = body.ConvertAll(row => new Row(row.Number, [string.Join(", ", row.Cells)]));
+            body = body.ConvertAll(row => new Row(row.Number, [string.Join($"{sheet.Separator} ", row.Cells)]));
 
         Row[] above = [.. rows.TakeWhile(row => row.Number < header?.Number)];
         if (above.Length > 0 && (header!.FilledCount == 1 || above.Any(row => row.FilledCount >= header.FilledCount)))

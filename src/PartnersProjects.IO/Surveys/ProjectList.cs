@@ -106,7 +106,11 @@ internal sealed partial class ProjectList
         string[] words = [.. row.Cells.Select(Wording.Words)];
         int known = words.Count(cell => TitleHeader().IsMatch(cell) || CodeHeader().IsMatch(cell) || CapacityHeader().IsMatch(cell) || named.Any(name => name?.Length > 1 && Wording.Words(name) == cell));
         if (row.FilledCount == 1)
-            return row == rows[0] || rows.Take(SurveyHeader.SearchedRows).Any(next => next.Number == row.Number + 1) ? known - words.Count(CapacityHeader().IsMatch) : 0;
+        {
+            // Further down a list, "Tasks" is a project, unless a gap parts it from a title above.
+            bool atTop = rows.Take(2).Contains(row) || !rows.Take(SurveyHeader.SearchedRows).Any(above => above.Number == row.Number - 1);
+            return atTop && (row == rows[0] || row != rows[^1]) ? known - words.Count(CapacityHeader().IsMatch) : 0;
+        }
 
         bool wordsAboveNumbers = row == rows[0] && rows.Count > 1 && rows[1].Cells.Where((cell, i) => IsNumber(cell) && row[i].Length > 0).Any();
         return known > 0 && (row == rows[0] || known > 1 || words.Any(TitleHeader().IsMatch)) && !IsOneTitle(row, rows) ? known + 1 : wordsAboveNumbers ? 1 : 0;

@@ -3,7 +3,7 @@ using PartnersProjects.IO.Tables;
 namespace PartnersProjects.IO.Surveys;
 
 /// <summary>Gives each row of a survey to a person, and puts the people in priority order.</summary>
-internal sealed class Respondents(Roster? roster, SurveyOptions options, ProblemLog log)
+internal sealed class Respondents(Layout layout, Roster? roster, SurveyOptions options, ProblemLog log)
 {
     private readonly People _seen = new();
 
@@ -14,7 +14,7 @@ internal sealed class Respondents(Roster? roster, SurveyOptions options, Problem
     public List<Row> Refused { get; } = [];
 
     /// <summary>Those who answered, by the row that stands; then the rest of the roster, in its order.</summary>
-    public List<Person> Read(Layout layout, IdentityColumns columns)
+    public List<Person> Read(IdentityColumns columns)
     {
         foreach (Identity row in layout.Body.Select(columns.Read))
         {
@@ -56,7 +56,8 @@ internal sealed class Respondents(Roster? roster, SurveyOptions options, Problem
                 return null;
             }
 
-            log.Warn(row.Row.Number, $"{twice}. This row stands, and that one was left out.");
+            string older = Timestamps.IsOlder(row.Row, earlier, layout) ? " But this row is the older: to keep the newer, sort the file by time." : "";
+            log.Warn(row.Row.Number, $"{twice}. This row stands, and that one was left out.{older}");
         }
 
         person = _seen.Add(row, person);

@@ -18,8 +18,8 @@ internal sealed class SurveyReader(SurveyOptions options)
 
         var grid = new Grid(options, _log);
         var identity = new IdentityColumns(layout, ClaimColumns(layout, list), isRoster: false, _log);
-        var respondents = new Respondents(roster, options, _log);
-        List<Person> people = respondents.Read(layout, identity);
+        var respondents = new Respondents(layout, roster, options, _log);
+        List<Person> people = respondents.Read(identity);
         var names = new CellSplitter(People.Name(people, _log), people: true);
         new AnswerColumns(layout, names, list is null ? null : new CellSplitter(list.Index, people: false), grid, options, _log).Find();
         CheckSomethingIsAsked(layout, list);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using PartnersProjects.IO.Tables;
 
@@ -57,6 +58,8 @@ internal static partial class Wording
     private const string OrdinalWords = "[0-9]+( (st|nd|rd|th))?|first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|one|two|three|four|five|top|backup|alternative|alternate|another|additional"
         + "|erst(e|er|es)?|zweit(e|er|es)?|dritt(e|er|es)?";
 
+    private static readonly string[] Ranks = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+
     public static bool IsOwn(this Topic topic) => topic is >= Topic.Name and <= Topic.Email;
 
     public static bool IsWish(this Topic topic) => topic is Topic.Friends or Topic.Projects or Topic.Choice;
@@ -87,6 +90,11 @@ internal static partial class Wording
 
     public static bool IsNumbered(string header) => Ordinal().IsMatch(Words(Clauses().Split(Unnumbered(header))[0]));
 
+    /// <summary>The 2 of "Choice 2" or "Second choice".</summary>
+    public static int? RankIn(string header) => Words(Unnumbered(header)).Split(' ')
+        .Select(word => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : Array.IndexOf(Ranks, word) + 1)
+        .Cast<int?>().FirstOrDefault(rank => rank > 0);
+
     /// <summary>Whether a header or a part of one is only a slot for an answer ("Choice 2", "Other"), and cannot be a project's title.</summary>
     public static bool IsSlot(string label) => Slot().IsMatch(Words(label));
 
@@ -99,6 +107,8 @@ internal static partial class Wording
     public static bool MentionsFriend(string words, out int at) => (at = Friend().Match(words) is { Success: true } match ? match.Index : -1) >= 0;
 
     public static bool MentionsProject(string words, out int at) => (at = Project().Match(words) is { Success: true } match ? match.Index : -1) >= 0;
+
+    public static bool MentionsChoice(string words) => Preference().IsMatch(words);
 
     public static bool MentionsPeople(string words) => People().IsMatch(words);
 
@@ -125,7 +135,8 @@ internal static partial class Wording
             _ when Prose().IsMatch(words) => Topic.Remark,
             _ when YourName().IsMatch(words) && !friend && !project => Topic.Name,
             _ when YourEmail().IsMatch(words) && !friend && !project => Topic.Email,
-            _ when !friend && !project && !who && !Preference().IsMatch(words) => Aversion().IsMatch(words) ? Topic.Unwanted : Topic.Unknown,
+            _ when !friend && !project && !who && !Preference().IsMatch(words) =>
+                Aversion().IsMatch(words) || (Negation().IsMatch(words) && words.Split(' ').Contains("you")) ? Topic.Unwanted : Topic.Unknown,
             _ when Negation().IsMatch(words) || Aversion().IsMatch(words) => Topic.Unwanted,
             _ when friend && (who || !project || friendAt <= projectAt || ProjectPartner().IsMatch(words)) => Topic.Friends,
             _ when who => WhoWanted().IsMatch(words) ? Topic.Friends : Topic.Unknown,
@@ -191,13 +202,13 @@ internal static partial class Wording
     [GeneratedRegex(@"\b(choices?|choose|preferences?|prefs?|prefer|preferred|options?|picks?|wish|wishes|interests?|interested|interesting|likes?|liked|favou?rites?|rank|ranking|rate|ratings?|appeals?|enjoy|keen|happy|\w*wahl|\w*wunsch|choix|opcion|scelta)\b")]
     private static partial Regex Preference();
 
-    [GeneratedRegex(@"\b((not|never|cannot|dont|wont|\w+n t)(?! mind)|least|except|nicht|pas|non|(previous|former|past|current|assigned|allocated)(?! (preferences?|choices?))|previously|did you|worked|last (time|year|term|semester))\b(?<!\bat least)")]
+    [GeneratedRegex(@"\b((not|never|cannot|dont|wont|\w+n t)(?! mind)|least|except|nicht|pas|non|(previous|former|past|current|assigned|allocated)(?! (preferences?|choices?))|previously|done before|already done|did you|worked|last (time|year|term|semester))\b(?<!\bat least)")]
     private static partial Regex Negation();
 
     [GeneratedRegex(@"\b(avoid\w*|dislikes?|unwanted|veto\w*|exclu\w+|enemy|enemies|conflicts?|refuse|hate|bad|unhappy|uninterested|unacceptable|apart|not want\w*|rather not|no go)\b")]
     private static partial Regex Aversion();
 
-    [GeneratedRegex(@"\b(why|comments?|remarks?|feedback|reasons?|explain|describe|anything else|how many|experience|skills?|consent|suggest|suggestions?|propose|supervisors?|teachers?|tutors?|advis[eo]rs?|instructors?)\b|^notes?\b|\bnotes?$")]
+    [GeneratedRegex(@"\b(why|comments?|remarks?|feedback|reasons?|explain|describe|description|own (project|topic|idea)|anything else|how many|experience|skills?|consent|suggest|suggestions?|propose|supervisors?|teachers?|tutors?|advis[eo]rs?|instructors?)\b|^notes?\b|\bnotes?$")]
     private static partial Regex Prose();
 
     [GeneratedRegex(@"\byour (own |full |first and last )?name\b")]
@@ -227,7 +238,7 @@ internal static partial class Wording
     [GeneratedRegex($@"\b({OrdinalWords})\b")]
     private static partial Regex Ordinal();
 
-    [GeneratedRegex($@"\b({OrdinalWords}|names?|e ?mail|address|id|your|preferred|choice|optional)\b")]
+    [GeneratedRegex($@"\b({OrdinalWords}|names?|e ?mail|address|id|your|preferred|choice|optional|else|other)\b")]
     private static partial Regex Incidental();
 
     [GeneratedRegex($"^(({OrdinalWords}|{ProjectWords}|{FriendWords}|choices?|preferences?|pref|picks?|options?|rank|wish|wishes|likes?|liked|interests?|answers?|names?|ids?|selected|preferred|favou?rite|open ended|response|text|other|please|specify)( |$))+$")]

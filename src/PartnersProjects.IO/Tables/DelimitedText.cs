@@ -45,7 +45,7 @@ internal static partial class DelimitedText
         // A title such as "Projects, spring term" is no evidence: it reads as prose, and the row below is not like it.
         int[] widths = [.. rows.SkipWhile((row, i) => row.Width < 2 || (row.IsProse && i + 1 < rows.Count && rows[i + 1].Width < row.Width)).Select(row => row.Width).Where(width => width > 1)];
         int alike = widths.GroupBy(width => width).Select(group => group.Count()).DefaultIfEmpty().Max();
-        return (widths.Length - faults, alike, rows.Count(row => !row.IsProse), separator == ',' && widths.Length == 0);
+        return (widths.Length - faults, rows.Count(row => !row.IsProse), alike, separator == ',' && widths.Length == 0);
     });
 
     private static List<Row> Parse(string text, char separator)

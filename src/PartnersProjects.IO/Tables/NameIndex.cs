@@ -23,7 +23,7 @@ internal sealed class NameIndex
     private readonly Dictionary<string, Fit> _byKey = [];
     private readonly Dictionary<string, Fit> _byLoose = [];
     private readonly Dictionary<string, Fit> _byTurned = [];
-    private readonly HashSet<string> _exact = [];
+    private readonly Dictionary<string, string> _keyOf = [];
     private readonly List<(string Text, string Plain)> _spellings = [];
     private readonly Dictionary<string, (string?, int)> _nearest = [];
     private long _work;
@@ -47,16 +47,18 @@ internal sealed class NameIndex
         Put(_byLoose, Spelling.Loose(key), item);
         if (Turned(key) is string turned)
             Put(_byTurned, turned, item);
-        if (_exact.Add(name))
+        if (_keyOf.TryAdd(name, key))
             _spellings.Add((name, Spelling.Unaccented(key)));
     }
 
     public Fit Find(string typed)
     {
-        string key = Spelling.Key(typed);
+        if (_keyOf.TryGetValue(typed, out string? key))
+            return _byKey[key];
 
         // Of Rene and René, "RENÉ" can only be one, but "rene" may be either.
-        if (_byKey.TryGetValue(key, out Fit fit) && (_exact.Contains(Spelling.Tidy(typed)) || !Ascii.IsValid(key)))
+        key = Spelling.Key(typed);
+        if (_byKey.TryGetValue(key, out Fit fit) && (_keyOf.ContainsKey(Spelling.Tidy(typed)) || !Ascii.IsValid(key)))
             return fit;
 
         string loose = Spelling.Loose(key);
@@ -93,6 +95,8 @@ internal sealed class NameIndex
             int edits = Edits(plain, other);
             if (edits > 1 && words.All(word => otherWords.Any(whole => whole.StartsWith(word, StringComparison.Ordinal))))
                 edits = words.All(otherWords.Contains) ? 1 : 2;
+            if (edits > 3 && Math.Min(plain.Length, other.Length) > 3 && (other.Contains(plain, StringComparison.Ordinal) || plain.Contains(other, StringComparison.Ordinal)))
+                edits = 3;
             if (edits < best.Edits)
                 best = (name, edits);
         }

@@ -34,8 +34,11 @@ internal static partial class Spelling
             return Tidy(text).ToLowerInvariant();
 
         var key = new StringBuilder(text.Length);
-        foreach (char c in text.ToLowerInvariant().Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format))
+        foreach (char c in text.ToLowerInvariant())
         {
+            if (char.GetUnicodeCategory(c) == UnicodeCategory.Format)
+                continue;
+
             Decomposition.Append(key, c switch
             {
                 '‘' or '’' or 'ʼ' or '´' or '′' => '\'',
@@ -60,7 +63,7 @@ internal static partial class Spelling
         var plain = new StringBuilder(key.Length);
         foreach (char c in key)
         {
-            plain.Append(c switch
+            string? letters = c switch
             {
                 >= '\u0300' and <= '\u036F' => "",
                 'ß' => "ss",
@@ -72,8 +75,9 @@ internal static partial class Spelling
                 'đ' or 'ð' => "d",
                 'ħ' => "h",
                 'ı' => "i",
-                _ => c.ToString(),
-            });
+                _ => null,
+            };
+            _ = letters is null ? plain.Append(c) : plain.Append(letters);
         }
 
         return plain.ToString();

@@ -59,6 +59,9 @@ public class ColumnTests
     [InlineData("Who is your tutor?", "Dr Lund")]
     [InlineData("I agree to the rules", "x")]
     [InlineData("Shoe size", "40")]
+    [InlineData("Preferred name", "Annie")]
+    [InlineData("Project description", "Fly them")]
+    [InlineData("Do you have your own project idea?", "A robot")]
     public void Other_questions_are_passed_over(string header, string answer)
     {
         string text = Delimited([["Name", header, "Friends", "Projects"], ["Ann", answer, "Bob", "Kites"], ["Bob", answer, "Ann", "Moss"]]);
@@ -114,6 +117,17 @@ public class ColumnTests
         Assert.Equal("Ann>:Kites | Bob>:Moss", survey.Show());
         Assert.Equal([2, 6, 8], survey.Warnings.Select(warning => warning.Line).OfType<long>());
     }
+
+    [Fact]
+    public void Frames_and_failed_formulas_are_not_people()
+    {
+        Assert.Equal("Ann>:Kites", Read("```csv\nName,Projects\n---,---\nAnn,Kites\n#N/A,\n```").Show());
+        Read("Name,Projects\nAnn,Kites\nBob,Moss\n\nSee me", List).Warned().Says("Row 5", "stands apart");
+    }
+
+    [Fact]
+    public void A_series_is_read_in_the_order_of_its_numbers() => Assert.Equal(
+        "Ann>Bob+Cy:Moss | Bob>: | Cy>:", Read("Name,Friend 2,Friend 1,Second choice,First choice\nAnn,Cy,Bob,Kites,Moss\nBob\nCy", List, new() { MaxRank = 1 }).Show());
 
     [Fact]
     public void Components_and_dominances_are_read()

@@ -57,6 +57,8 @@ public class GridTests
 
         Assert.Equal("Ann>:Kites+Moss | Bob>:Moss", Read("Name,Project 1,Project 2\nAnn,Kites,Moss\nBob,Moss,").Show());
         Assert.Equal("Ann>:Project 1 | Bob>:Project 2", Read("Name,Project 1,Project 2\nAnn,x,\nBob,,x").Show());
+        Assert.Equal("Ann>:Topic 1a | Bob>:Room B2", Read("Name,Topic 1a,Room B2\nAnn,1,0\nBob,0,1").Show());
+        Assert.Equal("Ann>:3+2", Read("Name,Your 1st choice of project,Your 2nd choice of project\nAnn,3,2").Show());
         Refused(Numbers).Message.Says("--min-rating", "--projects");
         Assert.Equal("Ann>:Project 1 | Bob>:Project 2", Read(Numbers, null, new() { MinRating = 3 }).Show());
         Assert.Equal("Ann>:2+3 | Bob>:1+3", Read(Numbers, "Project\n1\n2\n3").Show());
@@ -76,6 +78,18 @@ public class GridTests
     [InlineData(List)]
     [InlineData(null)]
     public void A_stray_word_is_an_error(string list) => Refused("Name,Kites,Moss,Tides\nAnn,x,perhaps,\nBob,,,x", list).Message.Says("Row 2", "\"perhaps\"");
+
+    [Theory]
+    [InlineData("Which would you NOT do?")]
+    [InlineData("Projects to avoid")]
+    [InlineData("Which have you done before?")]
+    [InlineData("How much experience do you have?")]
+    public void A_grid_that_asks_something_else_is_not_read_as_wishes(string question) =>
+        Assert.All([List, null], list => Refused($"Name,{question} [Kites],{question} [Moss]\nAnn,x,\nBob,,x", list).Message.Says("No column of good projects"));
+
+    [Fact]
+    public void A_project_with_no_good_answer_is_still_a_project() =>
+        Assert.Equal(2, Read("Name,Kites,Moss\nAnn,Meh,Love it\nBob,Meh,Meh", null, new() { GoodAnswers = ["Love it"] }).Market.Projects.Count);
 
     [Fact]
     public void A_ranked_list_counts_as_far_as_asked()

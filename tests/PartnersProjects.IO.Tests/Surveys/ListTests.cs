@@ -13,6 +13,8 @@ public class ListTests
     [InlineData("Kites\nMoss, ferns and lichen\n", "Kites=1 | Moss, ferns and lichen=1")]
     [InlineData("Space, time and teams\nKites\n", "Space, time and teams=1 | Kites=1")]
     [InlineData("Project 1\nKites\n", "Project 1=1 | Kites=1")]
+    [InlineData("Kites\nMoss\nTasks\nTides\n", "Kites=1 | Moss=1 | Tasks=1 | Tides=1")]
+    [InlineData("Project\nKites\nSalt; a history\n", "Kites=1 | Salt; a history=1")]
     [InlineData("Kites,2\nMoss,0\n", "Kites=2 | Moss=0")]
     [InlineData("Spring term\n\nTopics\nKites\nMoss\n", "Kites=1 | Moss=1")]
     [InlineData("Projects\n\nMax teams\tSupervisor\tProject title\n2.0\tLund\tKites\n\tRoy\tMoss\n", "Kites=2 | Moss=1")]

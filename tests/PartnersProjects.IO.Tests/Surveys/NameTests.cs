@@ -110,6 +110,14 @@ public class NameTests
     }
 
     [Theory]
+    [InlineData("2027-03-02 10:00", "2027-03-02 09:00", true)]
+    [InlineData("14.03.27 10:00", "13.03.27 11:00", true)]
+    [InlineData("3/2/2027 9:00:00 AM", "3/2/2027 1:00:00 PM", false)]
+    [InlineData("3/2/2027 9:00", "2/3/2027 9:00", false)]
+    public void Keeping_the_last_says_when_it_is_surely_the_older(string first, string last, bool older) => Assert.Equal(
+        older, Read($"Timestamp,Name,Projects\n{first},Ann,Maps\n{last},Ann,Kites", List, new() { KeepLast = true }).Warned().Contains("older", StringComparison.Ordinal));
+
+    [Theory]
     [InlineData("Email", "a1@example.org", "a2@example.org")]
     [InlineData("Student number", "17", "18")]
     public void An_id_or_an_address_tells_namesakes_apart(string header, string first, string second)

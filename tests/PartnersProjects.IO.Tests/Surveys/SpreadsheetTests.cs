@@ -15,6 +15,8 @@ public class SpreadsheetTests
     [InlineData("a,b\nc;d;e,f;g\nh;i;j,k;l", "1:a|b / 2:c;d;e|f;g / 3:h;i;j|k;l")]
     [InlineData("a;b\rc,d,e;f\r", "1:a|b / 2:c,d,e|f")]
     [InlineData("One, two\n\na\tb\r\nc, d\te", "1:One, two / 3:a|b / 4:c, d|e")]
+    [InlineData("a\tb, c\td\ne, f\tg", "1:a|b, c|d / 2:e, f|g")]
+    [InlineData("a, b\nc;d, e\n", "1:a|b / 2:c;d|e")]
     [InlineData("sep=;\r\na,b;c\r\n", "1:a,b|c")]
     [InlineData("\uFEFF\"sep=|\"\na|b", "1:a|b")]
     [InlineData("a, \"b, c\" ,d\n", "1:a|b, c|d")]
