@@ -11,6 +11,9 @@ internal sealed partial class Layout
     public Layout(Spreadsheet sheet, Row? header, IEnumerable<Row> body, ProblemLog log)
     {
         _log = log;
+
+        // Errors in a workbook often mean that the wrong sheet was read.
+        log.Hints = sheet.Separator is null ? sheet.Warnings : [];
         foreach (string warning in sheet.Warnings)
             log.Warn(null, warning);
         foreach (Row row in sheet.Rows.Where(row => row.HoldsRows))

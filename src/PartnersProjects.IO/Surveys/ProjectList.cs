@@ -86,7 +86,7 @@ internal sealed partial class ProjectList
 
         string cell = capacity is null ? "" : row[capacity.Index];
         int? teams = null;
-        if (WholeNumber().Match(cell) is { Success: true } number)
+        if (WholeNumber().Match(cell.Contains('.') ? cell : Spelling.Key(cell)) is { Success: true } number)
             teams = InTeams(int.Parse(number.Groups[1].ValueSpan, CultureInfo.InvariantCulture), row.Number, Phrase.Quote(title));
         else if (cell.Length > 0)
             Log.Error(row.Number, $"The capacity {Phrase.Quote(cell)} of {Phrase.Quote(title)} is not a whole number of up to nine plain digits.");

@@ -11,6 +11,9 @@ internal sealed class ProblemLog(string? file = null)
 
     public IEnumerable<FileProblem> Warnings => _warnings.OrderBy(problem => problem.Line ?? 0);
 
+    /// <summary>What may explain any error, and so is reported after them.</summary>
+    public IReadOnlyList<string> Hints { get; set; } = [];
+
     public void Error(int? row, string message)
     {
         _errors.Add(Problem(row, message));
@@ -33,7 +36,7 @@ internal sealed class ProblemLog(string? file = null)
             throw Failure();
     }
 
-    private InvalidFileException Failure() => new([.. _errors.OrderBy(problem => problem.Line ?? 0)]);
+    private InvalidFileException Failure() => new([.. _errors.OrderBy(problem => problem.Line ?? 0), .. Hints.Select(hint => Problem(null, hint))]);
 
     private FileProblem Problem(int? row, string message) => new(
         (file, row) switch

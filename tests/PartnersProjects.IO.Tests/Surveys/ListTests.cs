@@ -15,6 +15,7 @@ public class ListTests
     [InlineData("Project 1\nKites\n", "Project 1=1 | Kites=1")]
     [InlineData("Kites\nMoss\nTasks\nTides\n", "Kites=1 | Moss=1 | Tasks=1 | Tides=1")]
     [InlineData("Project\nKites\nSalt; a history\n", "Kites=1 | Salt; a history=1")]
+    [InlineData("Project,Capacity\nKites,２\n", "Kites=2")]
     [InlineData("Kites,2\nMoss,0\n", "Kites=2 | Moss=0")]
     [InlineData("Spring term\n\nTopics\nKites\nMoss\n", "Kites=1 | Moss=1")]
     [InlineData("Projects\n\nMax teams\tSupervisor\tProject title\n2.0\tLund\tKites\n\tRoy\tMoss\n", "Kites=2 | Moss=1")]

@@ -60,6 +60,7 @@ public class SpreadsheetTests
         Assert.Equal("2:a||20270001|0.5", Cells(Load(book)));
         Assert.Single(Load(book).Warnings).Says("\"Answers\" was read, and not \"Projects\"", "--sheet");
         Assert.Equal("1:p", Cells(Load(book, "projects")));
+        Assert.Throws<InvalidFileException>(() => Survey.Read(Load(book))).Message.Says("--sheet");
         Refusal(book, "Roster").Says("\"Answers\" and \"Projects\"");
     }
 
