@@ -41,10 +41,10 @@ internal static class CoreMechanisms
             {
                 Trace = trace,
 
-                // The paper proves nothing of footnote 9's variant, so it gets only the checker's verdict.
-                Guarantees = rule == ComponentRule.MinimumDemand && !request.PostponeUnwanted
-                    ? ["robustly-stable", "strategy-proof", "friendship-efficient"]
-                    : [],
+                // The paper proves nothing of footnote 9's variant. And a file gives no threshold order, so an answer can move it.
+                Guarantees = rule != ComponentRule.MinimumDemand || request.PostponeUnwanted ? []
+                    : request.TieBreak == TieBreak.ThresholdOrder ? ["robustly-stable", "friendship-efficient"]
+                    : ["robustly-stable", "strategy-proof", "friendship-efficient"],
             };
         }
     }

@@ -66,6 +66,14 @@ public class MatchCommandTests : Sandbox
     }
 
     [Fact]
+    public void A_tie_break_that_answers_can_move_is_not_called_strategy_proof()
+    {
+        JsonNode result = Partners(["match", Example(8), "--format", "json", "--mechanism", "mdpa", "--tie-break", "threshold"]).Json;
+
+        Assert.Equal(["robustly-stable", "friendship-efficient"], result["guarantees"].AsArray().GetValues<string>());
+    }
+
+    [Fact]
     public void Each_mechanism_and_option_gives_the_teams_of_the_library()
     {
         Profile profile = MarketGenerator.CreateProfile(new GeneratorOptions { Agents = 200, PopularProjects = 100 }, seed: 1);
