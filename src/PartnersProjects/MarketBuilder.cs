@@ -9,9 +9,9 @@ namespace PartnersProjects;
 /// </summary>
 public sealed class MarketBuilder
 {
-    private readonly IdRegistry _agents = new();
-    private readonly IdRegistry _projects = new();
-    private readonly IdRegistry _labels = new();
+    private readonly IdTable _agents = new();
+    private readonly IdTable _projects = new();
+    private readonly IdTable _labels = new();
     private readonly List<int> _capacities = [];
     private readonly List<int> _labelOf = [];
     private readonly List<Dominance> _dominances = [];
@@ -32,7 +32,7 @@ public sealed class MarketBuilder
         Ids.Validate(id, "a project");
         if (capacity < 0)
             throw new InvalidMarketException(FormattableString.Invariant($"Project {Ids.Quote(id)} has a negative capacity, {capacity}."), id);
-        if (!_projects.TryAdd(id))
+        if (!_projects.TryAdd(id, out _))
             throw DuplicateProject(id);
 
         _capacities.Add(capacity);
@@ -80,16 +80,16 @@ public sealed class MarketBuilder
 
         ReadOnlySpan<string> goodIds = AsSpan(good, nameof(good)), friendIds = AsSpan(friends, nameof(friends));
         Ids.Validate(id, "an agent");
-        int label = component is null ? -1 : _labels.Find(component);
-        if (component is not null && label < 0)
+        if (component is not null)
             Ids.Validate(component, "a component");
         if (friendIds.Contains(id))
             throw new InvalidMarketException($"Agent {Ids.Quote(id)} lists itself as a friend.", id);
-        if (!_agents.TryAdd(id))
+        if (!_agents.TryAdd(id, out _))
             throw new InvalidMarketException($"Duplicate agent id {Ids.Quote(id)}.", id);
 
-        if (component is not null && label < 0 && _labels.TryAdd(component))
-            label = _labels.Count - 1;
+        int label = -1;
+        if (component is not null)
+            _labels.TryAdd(component, out label);
 
         _labelOf.Add(label);
         _dominances.Add(dominance);
@@ -111,7 +111,7 @@ public sealed class MarketBuilder
                 $"Too few places: {_agents.Count} agent(s) make {teams} team(s), but the projects have places for {_places}. Add projects or raise a capacity.");
         }
 
-        var friendships = new Friendships([.. _labelOf], _labels.Freeze().Names, friends);
+        var friendships = new Friendships([.. _labelOf], [.. _labels.Names], friends);
         return new Market(_agents.Freeze(), _projects.Freeze(), [.. _capacities], good, friendships, [.. _dominances]);
     }
 
@@ -136,5 +136,5 @@ public sealed class MarketBuilder
     }
 
     private InvalidMarketException Unknown(int agent, string fault, string id) =>
-        new($"Agent {Ids.Quote(_agents[agent])} {fault} {Ids.Quote(id)}.", id);
+        new($"Agent {Ids.Quote(_agents.Names[agent])} {fault} {Ids.Quote(id)}.", id);
 }

@@ -124,8 +124,7 @@ public sealed class Profile
         if (_givenOrders.TryGetValue(Members[component][0], out int[]? given))
             return given;
 
-        int[] members = [.. Members[component]];
-        Nesting.SortLeastFussyFirst(members, Market.Good);
+        int[] members = Nesting.LeastFussyFirst([.. Members[component]], Market.Good);
         var order = new List<int>();
         ReadOnlySpan<int> smaller = [];
         for (int i = members.Length - 1; i >= 0; i--)

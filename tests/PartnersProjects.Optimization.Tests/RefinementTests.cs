@@ -54,7 +54,7 @@ public class RefinementTests
                 cuts.Add(block);
         }
 
-        foreach (Assignment stable in Spread([.. Enumeration.StableAssignments(market, new() { Robust = robust })], 4))
+        foreach (Assignment stable in Spread([.. ExhaustiveSearch.StableAssignments(market, new() { Robust = robust })], 4))
         {
             Seat[] seats = [.. market.Agents.Select(agent => model.SeatOf(agent, stable))];
             Assert.Equal(market.Agents.Select(agent => stable.OutcomeOf(agent.Id)), seats.Select(seat => seat.Outcome));
@@ -87,7 +87,7 @@ public class RefinementTests
         var refinement = new Refinement(answers, teams, Stability.Check(market, teams, new StabilityOptions { Robust = robust }), WishBound.Of(answers, Never), Never, maxDeadEnds);
         ExactResult result = refinement.Result(refinement.TryFinish(null));
 
-        int? most = Enumeration.StableAssignments(market, new() { Robust = robust }).Max(stable => (int?)stable.Summary.WishesMet);
+        int? most = ExhaustiveSearch.StableAssignments(market, new() { Robust = robust }).Max(stable => (int?)stable.Summary.WishesMet);
         Assert.Equal((most is null ? ExactStatus.NoneExists : ExactStatus.Optimal, most), (result.Status, result.Bound));
         Assert.Equal(most, BruteForce.IsStable(start.Spec, Triple.Of(result.Assignment), robust) ? result.Assignment.Summary.WishesMet : null);
     }

@@ -61,6 +61,14 @@ public class DesignTests
     }
 
     [Fact]
+    public void No_public_name_clashes_with_the_implicit_usings()
+    {
+        string[] usings = ["System", "System.IO", "System.Linq", "System.Collections.Generic", "System.Net.Http", "System.Threading", "System.Threading.Tasks"];
+        IEnumerable<Type> framework = new[] { typeof(object), typeof(Enumerable), typeof(HttpClient) }.SelectMany(type => type.Assembly.GetExportedTypes());
+        Assert.Empty(framework.Where(type => usings.Contains(type.Namespace) && !type.IsNested).Select(type => type.Name).Intersect(Core.GetExportedTypes().Select(type => type.Name)));
+    }
+
+    [Fact]
     public void The_map_of_the_paper_names_only_what_exists()
     {
         string[][] rows = [.. File.ReadLines(Path.Combine(AppContext.BaseDirectory, "paper.md")).SkipWhile(line => !line.StartsWith("|-", StringComparison.Ordinal))

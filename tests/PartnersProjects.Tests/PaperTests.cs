@@ -128,7 +128,7 @@ public class PaperTests
     [InlineData(10)]
     public void Examples_9_and_10_have_no_stable_assignment(int example)
     {
-        Assert.Empty(Enumeration.StableAssignments(Paper.Example(example)));
+        Assert.Empty(ExhaustiveSearch.StableAssignments(Paper.Example(example)));
         Assert.Throws<OutsideDomainException>(() => ProfileOf(example));
     }
 
@@ -139,8 +139,8 @@ public class PaperTests
         Market market = Paper.Market("abcdef", "1: 2: 3: 4: 5: 6:");
         double Rank(Agent agent, Project project) => -table12[agent.Index].IndexOf(project.Id, StringComparison.Ordinal);
 
-        Assert.Empty(Enumeration.StableAssignments(market, new() { Utility = (agent, _, project) => Rank(agent, project) }));
-        Assert.Empty(Enumeration.StableAssignments(market, new() { Utility = (agent, partner, project) => (10 * Rank(agent, project)) - partner.Index }));
+        Assert.Empty(ExhaustiveSearch.StableAssignments(market, new() { Utility = (agent, _, project) => Rank(agent, project) }));
+        Assert.Empty(ExhaustiveSearch.StableAssignments(market, new() { Utility = (agent, partner, project) => (10 * Rank(agent, project)) - partner.Index }));
     }
 
     [Fact]
@@ -150,7 +150,7 @@ public class PaperTests
         Market market = Paper.Market("abc", "1: 2: 3: 4:");
         double Rank(Agent agent, Agent partner) => -table13[agent.Index].IndexOf(partner.Id, StringComparison.Ordinal);
 
-        Assert.Empty(Enumeration.StableAssignments(market, new() { Utility = (agent, partner, _) => Rank(agent, partner) }));
-        Assert.Empty(Enumeration.StableAssignments(market, new() { Utility = (agent, partner, project) => (10 * Rank(agent, partner)) - project.Index }));
+        Assert.Empty(ExhaustiveSearch.StableAssignments(market, new() { Utility = (agent, partner, _) => Rank(agent, partner) }));
+        Assert.Empty(ExhaustiveSearch.StableAssignments(market, new() { Utility = (agent, partner, project) => (10 * Rank(agent, partner)) - project.Index }));
     }
 }

@@ -1,65 +1,71 @@
+using System.Runtime.InteropServices;
+
 namespace PartnersProjects.Internal;
 
 /// <summary>
-/// The nested good sets of each adjusted component, written side by side. Friends are spread all over the priority order,
-/// so reading their answers from the market would cost a cache miss for each; this is paid for once, with the proof of nesting.
+/// The nested good sets of each component, written side by side. Friends are spread all over the priority order, so reading
+/// their answers from the market costs a cache miss for each. That is paid once, with the proof of nesting.
 /// </summary>
-/// <param name="Agents">Each adjusted component from the largest good set to the smallest, ties by priority.</param>
-/// <param name="Sizes">The size of each of those agents' good sets.</param>
-/// <param name="Projects">The largest set, ordered so that every smaller one is a suffix, and otherwise by priority.</param>
-internal readonly record struct Chains(Rows Agents, Rows Sizes, Rows Projects)
+/// <param name="Order">The members' positions in their component, from the largest good set to the smallest; a residual agent's comes last.</param>
+/// <param name="Sizes">The size of each member's good set, by position.</param>
+/// <param name="Projects">The adjusted component's largest set, ordered so that every smaller one is a suffix, and otherwise by priority.</param>
+internal readonly record struct Chains(Rows Order, Rows Sizes, Rows Projects)
 {
     /// <summary>The chains of all components, or null if some friends' good sets are not nested.</summary>
     public static Chains? Of(Rows components, Rows good)
     {
-        int[] starts = new int[components.Count + 1], projectStarts = new int[components.Count + 1];
-        for (int component = 0; component < components.Count; component++)
-            starts[component + 1] = starts[component] + (components.Length(component) & ~1);
+        // In a loop of its own, the misses overlap.
+        int[] sizes = new int[components.Items.Length], order = new int[sizes.Length], projectStarts = new int[components.Count + 1];
+        for (int i = 0; i < sizes.Length; i++)
+            sizes[i] = good.Length(components.Items[i]);
 
-        // One to spare, since a residual agent is sorted with its friends before it is dropped.
-        int[] agents = new int[starts[^1] + 1], sizes = new int[starts[^1]];
         var projects = new List<int>();
         for (int component = 0; component < components.Count; component++)
         {
-            if (components.Length(component) > 1 && !TryWrite(components[component], good, agents.AsSpan(starts[component]), sizes.AsSpan(starts[component]), projects))
-                return null;
+            (int start, int count) = (components.Starts[component], components.Length(component));
+            if (count > 1)
+            {
+                Span<int> positions = order.AsSpan(start, count);
+                Nesting.Order(sizes.AsSpan(start, count), positions);
+                if (!TryWrite(components[component], positions, good, projects))
+                    return null;
+            }
+
             projectStarts[component + 1] = projects.Count;
         }
 
-        return new Chains(new Rows(starts, agents), new Rows(starts, sizes), new Rows(projectStarts, [.. projects]));
+        return new Chains(new Rows(components.Starts, order), new Rows(components.Starts, sizes), new Rows(projectStarts, [.. CollectionsMarshal.AsSpan(projects)]));
     }
 
-    public Chains Reorder(ReadOnlySpan<int> order) => new(Agents.Reorder(order), Sizes.Reorder(order), Projects.Reorder(order));
+    public Chains Reorder(ReadOnlySpan<int> order) => new(Order.Reorder(order), Sizes.Reorder(order), Projects.Reorder(order));
 
     /// <summary>The chains after one component's good sets have changed, and are still nested.</summary>
     public Chains With(int component, ReadOnlySpan<int> members, Rows good)
     {
-        if (members.Length == 1)
-            return this;
-
         Chains one = Of(new Rows([0, members.Length], [.. members]), good) ?? throw new ArgumentException("The good sets are not nested.", nameof(good));
-        return new Chains(Agents.With(component, one.Agents[0]), Sizes.With(component, one.Sizes[0]), Projects.With(component, one.Projects[0]));
+        return new Chains(Order.With(component, one.Order[0]), Sizes.With(component, one.Sizes[0]), Projects.With(component, one.Projects[0]));
     }
 
-    private static bool TryWrite(ReadOnlySpan<int> members, Rows good, Span<int> agents, Span<int> sizes, List<int> projects)
+    private static bool TryWrite(ReadOnlySpan<int> members, Span<int> order, Rows good, List<int> projects)
     {
-        agents = agents[..members.Length];
-        members.CopyTo(agents);
-        Nesting.SortLeastFussyFirst(agents, good);
-        if (!Nesting.IsChain(agents, good))
-            return false;
+        for (int i = 1; i < order.Length; i++)
+        {
+            if (!Nesting.Contains(good[members[order[i - 1]]], good[members[order[i]]]))
+                return false;
+        }
 
         if (members.Length % 2 == 1)
         {
-            int residual = agents.IndexOf(members[^1]);
-            agents[(residual + 1)..].CopyTo(agents[residual..]);
-            agents = agents[..^1];
+            int residual = order.IndexOf(members.Length - 1);
+            order[(residual + 1)..].CopyTo(order[residual..]);
+            order[^1] = members.Length - 1;
+            order = order[..^1];
         }
 
-        for (int i = 0; i < agents.Length; i++)
+        ReadOnlySpan<int> set = good[members[order[0]]];
+        for (int i = 1; i <= order.Length; i++)
         {
-            ReadOnlySpan<int> set = good[agents[i]], next = i + 1 < agents.Length ? good[agents[i + 1]] : [];
-            sizes[i] = set.Length;
+            ReadOnlySpan<int> next = i < order.Length ? good[members[order[i]]] : [];
             for (int at = 0, shared = 0; set.Length > next.Length && at < set.Length; at++)
             {
                 if (shared < next.Length && next[shared] == set[at])
@@ -67,6 +73,8 @@ internal readonly record struct Chains(Rows Agents, Rows Sizes, Rows Projects)
                 else
                     projects.Add(set[at]);
             }
+
+            set = next;
         }
 
         return true;

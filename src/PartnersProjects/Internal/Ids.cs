@@ -4,19 +4,19 @@ using System.Text;
 namespace PartnersProjects.Internal;
 
 /// <summary>Callers' ids in priority order, with the look-up back from id to position.</summary>
-internal sealed class Ids(string[] names, Dictionary<string, int>? positions = null)
+internal sealed class Ids(string[] names, IdTable? positions = null)
 {
     private const int QuotedLength = 80;
 
-    private Dictionary<string, int>? _positions = positions;
+    private IdTable? _positions = positions;
 
     public string[] Names { get; } = names;
 
     /// <summary>The position of an id, or -1.</summary>
     public int Find(string id)
     {
-        Dictionary<string, int> lookup = Volatile.Read(ref _positions) ?? LazyInitializer.EnsureInitialized(ref _positions, Index);
-        return lookup.GetValueOrDefault(id, -1);
+        ArgumentNullException.ThrowIfNull(id);
+        return (Volatile.Read(ref _positions) ?? LazyInitializer.EnsureInitialized(ref _positions, Index)).Find(id);
     }
 
     public Ids Reorder(int[] order) => new(Array.ConvertAll(order, i => Names[i]));
@@ -43,12 +43,12 @@ internal sealed class Ids(string[] names, Dictionary<string, int>? positions = n
         return text.IsEmpty;
     }
 
-    private Dictionary<string, int> Index()
+    private IdTable Index()
     {
-        var lookup = new Dictionary<string, int>(Names.Length);
-        for (int i = 0; i < Names.Length; i++)
-            lookup.Add(Names[i], i);
+        var table = new IdTable();
+        foreach (string name in Names)
+            table.TryAdd(name, out _);
 
-        return lookup;
+        return table;
     }
 }

@@ -5,13 +5,35 @@ internal static class Nesting
 {
     private const int InsertionSortLength = 24;
 
-    /// <summary>Sorts agents from the largest good set to the smallest. Ties keep their order.</summary>
-    public static void SortLeastFussyFirst(Span<int> agents, Rows good)
+    /// <summary>Agents from the largest good set to the smallest. Ties keep their order.</summary>
+    public static int[] LeastFussyFirst(int[] agents, Rows good)
     {
-        if (agents.Length <= InsertionSortLength)
-            InsertionSort(agents, good);
-        else
-            CountingSort(agents, good);
+        int[] sorted = new int[agents.Length];
+        Order(Array.ConvertAll(agents, good.Length), sorted);
+        return Array.ConvertAll(sorted, position => agents[position]);
+    }
+
+    /// <summary>Writes the positions of the sizes, from the largest size to the smallest. Ties keep their order.</summary>
+    public static void Order(ReadOnlySpan<int> sizes, Span<int> positions)
+    {
+        if (sizes.Length > InsertionSortLength)
+        {
+            int[] keys = [.. sizes];
+            int largest = keys.Max();
+            foreach (ref int key in keys.AsSpan())
+                key = largest - key;
+
+            Rows.GroupBy(keys, largest + 1).Items.CopyTo(positions);
+            return;
+        }
+
+        for (int i = 0; i < sizes.Length; i++)
+        {
+            int at = i;
+            for (; at > 0 && sizes[positions[at - 1]] < sizes[i]; at--)
+                positions[at] = positions[at - 1];
+            positions[at] = i;
+        }
     }
 
     /// <summary>Whether each good set, in the order above, contains the next.</summary>
@@ -19,39 +41,13 @@ internal static class Nesting
     {
         for (int i = 1; i < leastFussyFirst.Length; i++)
         {
-            ReadOnlySpan<int> larger = good[leastFussyFirst[i - 1]], smaller = good[leastFussyFirst[i]];
-            if (larger.Length == smaller.Length ? !larger.SequenceEqual(smaller) : smaller.FirstNotIn(larger) >= 0)
+            if (!Contains(good[leastFussyFirst[i - 1]], good[leastFussyFirst[i]]))
                 return false;
         }
 
         return true;
     }
 
-    private static void InsertionSort(Span<int> agents, Rows good)
-    {
-        for (int i = 1; i < agents.Length; i++)
-        {
-            int agent = agents[i], size = good.Length(agent), at = i;
-            for (; at > 0 && good.Length(agents[at - 1]) < size; at--)
-                agents[at] = agents[at - 1];
-            agents[at] = agent;
-        }
-    }
-
-    private static void CountingSort(Span<int> agents, Rows good)
-    {
-        int largest = 0;
-        foreach (int agent in agents)
-            largest = Math.Max(largest, good.Length(agent));
-
-        int[] keys = new int[agents.Length];
-        for (int i = 0; i < keys.Length; i++)
-            keys[i] = largest - good.Length(agents[i]);
-
-        int[] sorted = Rows.GroupBy(keys, largest + 1).Items;
-        foreach (ref int position in sorted.AsSpan())
-            position = agents[position];
-
-        sorted.CopyTo(agents);
-    }
+    public static bool Contains(ReadOnlySpan<int> larger, ReadOnlySpan<int> smaller) =>
+        larger.Length == smaller.Length ? larger.SequenceEqual(smaller) : smaller.FirstNotIn(larger) < 0;
 }

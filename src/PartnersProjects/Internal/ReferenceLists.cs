@@ -1,41 +1,64 @@
-using System.Runtime.InteropServices;
-
 namespace PartnersProjects.Internal;
 
 /// <summary>One list of ids for each agent of a builder. An id may be named before it is added.</summary>
-internal sealed class ReferenceLists(IdRegistry targets)
+internal sealed class ReferenceLists(IdTable targets)
 {
-    private readonly List<int> _starts = [0];
-    private readonly List<int> _items = [];
-    private readonly List<(int Position, string Id)> _unresolved = [];
+    private const int LargestChunk = 1 << 18;
+
+    // Each list is its length and then its targets, -1 for one not yet added. Chunks, unlike one growing array, are never copied.
+    private readonly List<Memory<int>> _fullChunks = [];
+    private readonly List<string> _notYetAdded = [];
+    private int[] _chunk = [];
+    private int _used;
+    private int _lists;
+    private int _items;
 
     public void Add(ReadOnlySpan<string> ids)
     {
-        foreach (string id in ids)
+        if (_chunk.Length - _used <= ids.Length)
         {
-            int target = targets.Find(id);
-            if (target < 0)
-                _unresolved.Add((_items.Count, id));
-            _items.Add(target);
+            _fullChunks.Add(_chunk.AsMemory(0, _used));
+            (_chunk, _used) = (new int[Math.Max(ids.Length + 1, Math.Clamp(2 * _chunk.Length, 64, LargestChunk))], 0);
         }
 
-        _starts.Add(_items.Count);
+        _chunk[_used] = ids.Length;
+        Span<int> found = _chunk.AsSpan(_used + 1, ids.Length);
+        targets.Find(ids, found);
+        for (int i = 0; i < ids.Length; i++)
+        {
+            if (found[i] < 0)
+                _notYetAdded.Add(ids[i]);
+        }
+
+        (_used, _lists, _items) = (_used + 1 + ids.Length, _lists + 1, checked(_items + ids.Length));
     }
 
-    /// <summary>The lists as positions, without repeats.</summary>
+    /// <summary>The lists as positions, with only the first of any repeat.</summary>
     /// <param name="unknown">Makes the error for an agent that names an id which was never added.</param>
     public Rows Resolve(Func<int, string, Exception> unknown)
     {
-        foreach ((int position, string id) in _unresolved)
+        int[] starts = new int[_lists + 1], items = new int[_items], lastListOf = new int[_items == 0 ? 0 : targets.Count];
+        int list = 0, count = 0, late = 0;
+        foreach (Memory<int> chunk in _fullChunks.Append(_chunk.AsMemory(0, _used)))
         {
-            _items[position] = targets.Find(id);
-            if (_items[position] < 0)
-                throw unknown(AgentAt(position), id);
+            for (ReadOnlySpan<int> rest = chunk.Span; !rest.IsEmpty; rest = rest[(1 + rest[0])..])
+            {
+                list++;
+                foreach (int known in rest.Slice(1, rest[0]))
+                {
+                    int target = known >= 0 ? known : targets.Find(_notYetAdded[late++]);
+                    if (target < 0)
+                        throw unknown(list - 1, _notYetAdded[late - 1]);
+                    if (lastListOf[target] != list)
+                        items[count++] = target;
+                    lastListOf[target] = list;
+                }
+
+                starts[list] = count;
+            }
         }
 
-        _unresolved.Clear();
-        return Rows.Distinct(CollectionsMarshal.AsSpan(_starts), CollectionsMarshal.AsSpan(_items), targets.Count);
+        Array.Resize(ref items, count);
+        return new Rows(starts, items);
     }
-
-    private int AgentAt(int position) => _starts.FindLastIndex(start => start <= position);
 }

@@ -75,29 +75,6 @@ internal readonly struct Rows(int[] starts, int[] items)
         return this;
     }
 
-    /// <summary>Keeps the first of each repeat within a row, in a copy.</summary>
-    public static Rows Distinct(ReadOnlySpan<int> starts, ReadOnlySpan<int> items, int itemCount)
-    {
-        int[] newStarts = new int[starts.Length];
-        int[] kept = new int[items.Length];
-        int[] lastRow = items.IsEmpty ? [] : new int[itemCount];
-        int count = 0;
-        for (int row = 1; row < starts.Length; row++)
-        {
-            foreach (int item in items[starts[row - 1]..starts[row]])
-            {
-                if (lastRow[item] != row)
-                    kept[count++] = item;
-                lastRow[item] = row;
-            }
-
-            newStarts[row] = count;
-        }
-
-        Array.Resize(ref kept, count);
-        return new Rows(newStarts, kept);
-    }
-
     private static int[] EndsOfGroups(ReadOnlySpan<int> keys, int keyCount)
     {
         int[] ends = new int[keyCount + 1];

@@ -32,7 +32,7 @@ internal sealed class ViolationFinder(Market market, Partition partition, int ma
         FindUnnestedListings();
         _work = 0;
         for (int label = 0; label < _friends.Labelled.Count; label++)
-            FindUnnestedWithin([.. _friends.Labelled[label]]);
+            FindUnnestedWithin(Nesting.LeastFussyFirst([.. _friends.Labelled[label]], market.Good));
 
         return new DomainReport([.. _listed], _counts, !_stopped);
     }
@@ -103,7 +103,6 @@ internal sealed class ViolationFinder(Market market, Partition partition, int ma
 
     private void FindUnnestedWithin(int[] members)
     {
-        Nesting.SortLeastFussyFirst(members, market.Good);
         if (Nesting.IsChain(members, market.Good))
             return;
 

@@ -14,7 +14,7 @@ public class SearchTests
         int solvable = 0, stable = 0, best = 0;
         foreach (Spec spec in Arbitraries.Markets(7, 5).Sample(200))
         {
-            (int, int)[] merits = [.. Enumeration.StableAssignments(spec.ToMarket()).Select(Merit)];
+            (int, int)[] merits = [.. ExhaustiveSearch.StableAssignments(spec.ToMarket()).Select(Merit)];
             SearchResult result = new StableSearch().Run(spec.ToMarket());
             Assert.True(BruteForce.IsFeasible(spec, Triple.Of(result.Assignment)));
             Assert.Equal(BruteForce.IsStable(spec, Triple.Of(result.Assignment)), result.Stability.IsStable);

@@ -1,30 +1,32 @@
+using System.Numerics;
+
 namespace PartnersProjects.Mechanisms.Engine;
 
-/// <summary>
-/// Agents by priority. They arrive as runs of one span, each run already in order, so only each run's head is queued:
-/// a million agents with ten distinct good sets make a heap of ten.
-/// </summary>
-internal sealed class AgentPool
+/// <summary>Some of a component's members, by position, which is by priority. One bit each: most components fit in a word.</summary>
+internal sealed class AgentPool(int capacity)
 {
-    private readonly PriorityQueue<(int Head, int End), int> _runs = new();
+    private readonly ulong[] _words = new ulong[(capacity / 64) + 1];
+
+    // No word before this one has a member.
+    private int _first;
 
     public int Count { get; private set; }
 
-    public void Add(ReadOnlySpan<int> agents, int start, int end)
+    public void Add(int position)
     {
-        _runs.Enqueue((start, end), agents[start]);
-        Count += end - start;
+        _words[position >> 6] |= 1UL << position;
+        _first = Math.Min(_first, position >> 6);
+        Count++;
     }
 
-    public int TakeFirst(ReadOnlySpan<int> agents)
+    public int TakeFirst()
     {
-        (int head, int end) = _runs.Peek();
-        if (head + 1 < end)
-            _runs.DequeueEnqueue((head + 1, end), agents[head + 1]);
-        else
-            _runs.Dequeue();
+        if (_words[_first] == 0)
+            _first += _words.AsSpan(_first).IndexOfAnyExcept(0UL);
 
+        ulong word = _words[_first];
+        _words[_first] = word & (word - 1);
         Count--;
-        return agents[head];
+        return (_first << 6) + BitOperations.TrailingZeroCount(word);
     }
 }

@@ -12,6 +12,10 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
     private readonly Seat[] _seats = Seat.Empty(market.AgentCount);
     private readonly int[] _free = [.. market.Capacities];
 
+    // Projects are met in no order, so the common questions are answered by bits that fit in the cache.
+    private readonly Bits _isFull = WithCapacity(market, 0);
+    private readonly Bits _isSingle = WithCapacity(market, 1);
+
     // No place is ever given back, so the search for the best free project never looks behind this.
     private int _firstFree;
 
@@ -27,7 +31,7 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
 
     public Seat SeatOf(int agent) => _seats[agent];
 
-    public bool IsFree(int project) => _free[project] > 0;
+    public bool IsFree(int project) => !_isFull[project];
 
     /// <summary>The highest-priority free project that an agent likes, or -1.</summary>
     public int FirstFreeGood(int agent)
@@ -52,7 +56,7 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
     public void Form(int agent, int partner, int project)
     {
         Debug.Assert(IsFree(project), "A project is given beyond its capacity.");
-        _free[project]--;
+        _isFull[project] = _isSingle[project] || --_free[project] == 0;
         Seat.Pair(_seats, agent, partner, project);
     }
 
@@ -84,5 +88,14 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
         }
 
         return new Assignment(market, _seats);
+    }
+
+    private static Bits WithCapacity(Market market, int capacity)
+    {
+        var bits = new Bits(market.ProjectCount);
+        for (int project = 0; project < market.ProjectCount; project++)
+            bits[project] = market.Capacities[project] == capacity;
+
+        return bits;
     }
 }

@@ -1,3 +1,4 @@
+using PartnersProjects.Internal;
 using PartnersProjects.Tracing;
 
 namespace PartnersProjects.Mechanisms.Engine;
@@ -9,7 +10,7 @@ internal sealed class EndogenousPriorityRule(Profile profile, Board board) : ICo
 
     public void Assign(int component)
     {
-        ReadOnlySpan<int> agents = profile.Chains.Agents[component];
+        int[] agents = Nesting.LeastFussyFirst([.. profile.Adjusted(component)], board.Good);
         foreach (int agent in agents)
         {
             foreach (int project in board.Good[agent])

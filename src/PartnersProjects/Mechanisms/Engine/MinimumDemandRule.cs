@@ -11,7 +11,7 @@ namespace PartnersProjects.Mechanisms.Engine;
 /// </remarks>
 internal sealed class MinimumDemandRule(Profile profile, Board board, TieBreak tieBreak) : IComponentRule
 {
-    private readonly AgentPool _pool = new();
+    private readonly AgentPool _pool = new(board.AgentCount);
     private int _waiting = Seat.Nobody;
 
     // The waiting agent's project is not marked as taken: nobody still unplaced likes it.
@@ -19,16 +19,16 @@ internal sealed class MinimumDemandRule(Profile profile, Board board, TieBreak t
 
     public void Assign(int component)
     {
-        ReadOnlySpan<int> agents = profile.Chains.Agents[component], sizes = profile.Chains.Sizes[component];
-        ReadOnlySpan<int> projects = tieBreak == TieBreak.ThresholdOrder ? LastFirst(component, sizes[0]) : profile.Chains.Projects[component];
-        for (int start = 0, end = 1; start < agents.Length; start = end++)
-        {
-            while (end < agents.Length && sizes[end] == sizes[start])
-                end++;
+        ReadOnlySpan<int> agents = profile.Adjusted(component), order = profile.Chains.Order[component], sizes = profile.Chains.Sizes[component];
+        ReadOnlySpan<int> projects = profile.Chains.Projects[component];
+        if (tieBreak == TieBreak.ThresholdOrder)
+            projects = LastFirst(component, projects.Length);
 
-            _pool.Add(agents, start, end);
-            for (int i = sizes[start], next = end < agents.Length ? sizes[end] : 0; i > next && _pool.Count > 0; i--)
-                Offer(agents, projects[^i]);
+        for (int i = 0; i < agents.Length; i++)
+        {
+            _pool.Add(order[i]);
+            for (int left = sizes[order[i]], next = i + 1 < agents.Length ? sizes[order[i + 1]] : 0; left > next && _pool.Count > 0; left--)
+                Offer(agents, projects[^left]);
         }
 
         Terminate(agents);
@@ -45,10 +45,10 @@ internal sealed class MinimumDemandRule(Profile profile, Board board, TieBreak t
     {
         while (_pool.Count > 0 && board.IsFree(project))
         {
-            int first = _pool.TakeFirst(agents);
+            int first = agents[_pool.TakeFirst()];
             if (_pool.Count > 0)
             {
-                board.Step(MdpaStepKind.Pair, first, _pool.TakeFirst(agents), project);
+                board.Step(MdpaStepKind.Pair, first, agents[_pool.TakeFirst()], project);
             }
             else if (_waiting == Seat.Nobody)
             {
@@ -66,12 +66,12 @@ internal sealed class MinimumDemandRule(Profile profile, Board board, TieBreak t
     private void Terminate(ReadOnlySpan<int> agents)
     {
         if (_waiting != Seat.Nobody)
-            board.Step(MdpaStepKind.TerminationWithWaiting, _waiting, _pool.TakeFirst(agents), _held);
+            board.Step(MdpaStepKind.TerminationWithWaiting, _waiting, agents[_pool.TakeFirst()], _held);
         else
             board.Log?.Begin(_pool.Count == 0 ? MdpaStepKind.TerminationAllPlaced : MdpaStepKind.TerminationEven);
 
         _waiting = Seat.Nobody;
         while (_pool.Count > 0)
-            board.FormInStep(_pool.TakeFirst(agents), _pool.TakeFirst(agents), Board.NoProject);
+            board.FormInStep(agents[_pool.TakeFirst()], agents[_pool.TakeFirst()], Board.NoProject);
     }
 }

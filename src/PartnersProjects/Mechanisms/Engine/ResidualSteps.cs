@@ -14,33 +14,32 @@ internal static class ResidualSteps
     /// </remarks>
     public static void PairOnCommonProjects(Board board)
     {
-        const int NoSeeker = int.MaxValue;
-        int[]? seekerOf = null;
+        // For each project: one more than the last agent that looked for it, 0 for nobody, or past them all once it is full.
+        int full = board.AgentCount + 1;
+        int[] seekerOf = GC.AllocateUninitializedArray<int>(board.ProjectCount);
+        for (int project = 0; project < seekerOf.Length; project++)
+            seekerOf[project] = board.IsFree(project) ? 0 : full;
+
+        var isLooking = new Bits(full);
         for (int agent = 0; agent < board.AgentCount; agent++)
         {
             if (board.IsPlaced(agent))
                 continue;
-            if (seekerOf is null)
-                Array.Fill(seekerOf = GC.AllocateUninitializedArray<int>(board.ProjectCount), NoSeeker);
 
             ReadOnlySpan<int> good = board.Good[agent];
-            int partner = NoSeeker, common = -1;
-            foreach (int project in good)
+            if (FirstSeeker(good, seekerOf, isLooking) is (> 0 and int seeker, int common))
             {
-                if (seekerOf[project] < partner)
-                    (partner, common) = (seekerOf[project], project);
+                isLooking[seeker] = false;
+                board.Form(seeker - 1, agent, common);
+                if (!board.IsFree(common))
+                    seekerOf[common] = full;
             }
-
-            if (partner == NoSeeker)
+            else
             {
+                isLooking[agent + 1] = true;
                 foreach (int project in good)
-                    seekerOf[project] = board.IsFree(project) ? agent : NoSeeker;
-                continue;
+                    seekerOf[project] = Math.Max(seekerOf[project], agent + 1);
             }
-
-            foreach (int project in board.Good[partner])
-                seekerOf[project] = NoSeeker;
-            board.Form(partner, agent, common);
         }
 
         board.Log?.RecordResidualPairs(board.SeatOf);
@@ -75,6 +74,22 @@ internal static class ResidualSteps
             second = Next(board, without + 1);
             board.Step(MdpaStepKind.LeftoverBothWithout, without, second < end ? second : Seat.Nobody, board.FirstFree());
         }
+    }
+
+    /// <summary>The earliest seeker still looking for one of the projects, with the first such project; or a seeker of 0.</summary>
+    /// <remarks>It packs both into one number and takes the least without a branch, so that the cache misses overlap.</remarks>
+    private static (int Seeker, int Project) FirstSeeker(ReadOnlySpan<int> projects, int[] seekerOf, Bits isLooking)
+    {
+        const long None = 1L << 62;
+        long least = None;
+        foreach (int project in projects)
+        {
+            long seeker = seekerOf[project], gone = isLooking[(int)seeker] ? 0 : 1;
+            long excess = (gone * None) + (seeker << 31) + project - least;
+            least += excess & (excess >> 63);
+        }
+
+        return ((int)(least >> 31) & int.MaxValue, (int)least & int.MaxValue);
     }
 
     private static int Next(Board board, int from, bool hasGood)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using PartnersProjects.Internal;
 
@@ -17,9 +18,10 @@ internal sealed class Audit(IMechanism mechanism, Profile profile, AuditOptions 
         long total = counts.Sum(), done = 0;
         var meter = new ProgressMeter(progress);
         var finds = new SortedList<(int Agent, long First), List<Find>>();
+        var parallel = new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, CancellationToken = cancellationToken };
         try
         {
-            Parallel.ForEach(Batches(counts), new ParallelOptions { MaxDegreeOfParallelism = options.MaxThreads, CancellationToken = cancellationToken }, batch =>
+            Parallel.ForEach(Partitioner.Create(Batches(counts), EnumerablePartitionerOptions.NoBuffering), parallel, batch =>
             {
                 List<Find> found = Try(batch.Agent, batch.First, batch.End);
                 lock (finds)

@@ -1,4 +1,3 @@
-using System.Collections;
 using PartnersProjects.Internal;
 
 namespace PartnersProjects.Verification.Blocking;
@@ -39,7 +38,7 @@ internal static class SwapCandidates
     private static void DropUnwanted(Standing standing, List<int> agents)
     {
         (Rows good, Friendships friends) = (standing.Market.Good, standing.Market.Friendships);
-        BitArray wanted = new(standing.Market.ProjectCount), listed = new(standing.Seats.Length);
+        Bits wanted = new(standing.Market.ProjectCount), listed = new(standing.Seats.Length);
 
         // For each component: 0, one more than its only member who would take any friend, or Several.
         int[] seeker = new int[friends.Labelled.Count];

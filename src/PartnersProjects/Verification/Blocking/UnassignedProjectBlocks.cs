@@ -17,6 +17,9 @@ internal sealed class UnassignedProjectBlocks(Standing standing, int wanted)
     // For each free project, one more than the last agent seen to want it.
     private int[] _claims = [];
 
+    // Whether each agent who wants more likes a free project. It is noted in priority order, to spare the other passes the cache misses.
+    private bool[] _likesFree = [];
+
     private bool Done => _blocks.Count >= wanted;
 
     public List<Block> Find()
@@ -24,7 +27,7 @@ internal sealed class UnassignedProjectBlocks(Standing standing, int wanted)
         if (_anyFree < 0)
             return _blocks;
 
-        _claims = new int[standing.Market.ProjectCount];
+        (_claims, _likesFree) = (new int[standing.Market.ProjectCount], new bool[standing.Seats.Length]);
         FindAlone();
         FindForTheProjectAlone();
         Array.Clear(_claims);
@@ -50,7 +53,8 @@ internal sealed class UnassignedProjectBlocks(Standing standing, int wanted)
     {
         for (int agent = 0; agent < standing.Seats.Length && !Done; agent++)
         {
-            if (standing.WantsAnyGoodProject(agent))
+            _likesFree[agent] = standing.WantsMore(agent) && FreeProjectFor(agent, Seat.Nobody) >= 0;
+            if (_likesFree[agent] && standing.WantsAnyGoodProject(agent))
                 Claim(agent, label: -1);
         }
     }
@@ -65,9 +69,9 @@ internal sealed class UnassignedProjectBlocks(Standing standing, int wanted)
                 Add(easy, agent, _anyFree);
                 easy = agent;
             }
-            else if (standing.WantsMore(agent) && Claim(agent, label) is >= 0 and int project)
+            else if (_likesFree[agent])
             {
-                (choosy, chosen) = (agent, project);
+                (choosy, chosen) = (agent, Claim(agent, label));
             }
         }
 
@@ -93,7 +97,7 @@ internal sealed class UnassignedProjectBlocks(Standing standing, int wanted)
         }
     }
 
-    /// <summary>Claims the agent's free good projects, and blocks with an earlier claimant (of the label, if given). Returns one of them, or -1.</summary>
+    /// <summary>Claims the agent's free good projects, and blocks with an earlier claimant (of the label, if given). Returns one of them.</summary>
     private int Claim(int agent, int label)
     {
         int claimed = -1;

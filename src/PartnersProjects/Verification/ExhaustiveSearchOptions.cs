@@ -2,8 +2,8 @@ using PartnersProjects.Internal;
 
 namespace PartnersProjects.Verification;
 
-/// <summary>Settings for <see cref="Enumeration.StableAssignments"/>.</summary>
-public sealed record EnumerationOptions
+/// <summary>Settings for <see cref="ExhaustiveSearch.StableAssignments"/>.</summary>
+public sealed record ExhaustiveSearchOptions
 {
     /// <summary>
     /// Any preference order, in place of the market's answers: given an agent, a partner (<see langword="null"/> for working

@@ -4,26 +4,26 @@ using PartnersProjects.Verification.Enumerating;
 namespace PartnersProjects.Verification;
 
 /// <summary>Exhaustive search of a small market, as Section 6 needs to show that no stable assignment exists.</summary>
-public static class Enumeration
+public static class ExhaustiveSearch
 {
     /// <summary>Every stable assignment, found as the sequence is read. If it is empty, none exists.</summary>
     /// <param name="market">A market of about ten agents at most. Places of one project are not told apart.</param>
     /// <param name="options">The preferences, and a limit.</param>
     /// <param name="progress">Gets the share done, rising to 1.</param>
     /// <param name="cancellationToken">Stops the search.</param>
-    /// <exception cref="LimitReachedException">The market has more than <see cref="EnumerationOptions.MaxAssignments"/>. This call throws at once.</exception>
+    /// <exception cref="LimitReachedException">The market has more than <see cref="ExhaustiveSearchOptions.MaxAssignments"/>. This call throws at once.</exception>
     /// <exception cref="ArgumentException">The utility gives NaN.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled while the sequence was read.</exception>
     public static IEnumerable<Assignment> StableAssignments(
-        Market market, EnumerationOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        Market market, ExhaustiveSearchOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(market);
-        options ??= new EnumerationOptions();
+        options ??= new ExhaustiveSearchOptions();
         double total = AllAssignments.Count(market);
         if (total > options.MaxAssignments)
         {
             throw new LimitReachedException(FormattableString.Invariant(
-                $"The enumeration was not started: the market has more than the limit of {options.MaxAssignments:N0} assignments."));
+                $"The exhaustive search was not started: the market has more than the limit of {options.MaxAssignments:N0} assignments."));
         }
 
         var stability = new StabilityOptions { Robust = options.Robust, MaxBlocksPerKind = 1 };

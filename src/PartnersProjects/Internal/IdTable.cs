@@ -1,0 +1,85 @@
+namespace PartnersProjects.Internal;
+
+/// <summary>Numbers ids in the order that they are added, and finds them again.</summary>
+/// <remarks>
+/// Looking up ids is nearly all the cost of building a large market. Open addressing over a hash and a position takes fewer
+/// cache misses and a third of the memory of a dictionary, and lets the misses for one agent's list overlap.
+/// </remarks>
+internal sealed class IdTable
+{
+    private string[] _names = new string[4];
+    private Slot[] _slots = new Slot[8];
+    private bool _isShared;
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<string> Names => _names.AsSpan(0, Count);
+
+    /// <summary>The position of an id, or -1.</summary>
+    public int Find(string id) => SlotFor(id, id.GetHashCode()).Number - 1;
+
+    /// <summary>The position of each id, or -1.</summary>
+    public void Find(ReadOnlySpan<string> ids, Span<int> positions)
+    {
+        for (int i = 0; i < ids.Length; i++)
+            positions[i] = ids[i].GetHashCode();
+        for (int i = 0; i < ids.Length; i++)
+            positions[i] = SlotFor(ids[i], positions[i]).Number - 1;
+    }
+
+    /// <summary>Adds an id unless it is there, and gives its position either way.</summary>
+    public bool TryAdd(string id, out int position)
+    {
+        if (_isShared)
+            (_slots, _isShared) = ([.. _slots], false);
+        if (Count == _names.Length)
+            Grow();
+
+        int hash = id.GetHashCode();
+        ref Slot slot = ref SlotFor(id, hash);
+        bool isNew = slot.Number == 0;
+        if (isNew)
+        {
+            _names[Count++] = id;
+            slot = new Slot(hash, Count);
+        }
+
+        position = slot.Number - 1;
+        return isNew;
+    }
+
+    /// <summary>The ids so far, with the slots shared. Most builders build once; one that goes on copies its slots then.</summary>
+    public Ids Freeze()
+    {
+        _isShared = true;
+        return new Ids([.. Names], (IdTable)MemberwiseClone());
+    }
+
+    private ref Slot SlotFor(string id, int hash)
+    {
+        for (int at = hash; ; at++)
+        {
+            ref Slot slot = ref _slots[at & (_slots.Length - 1)];
+            if (slot.Number == 0 || (slot.Hash == hash && _names[slot.Number - 1] == id))
+                return ref slot;
+        }
+    }
+
+    private void Grow()
+    {
+        Slot[] old = _slots;
+        Array.Resize(ref _names, 2 * Count);
+        _slots = new Slot[2 * _names.Length];
+        foreach (Slot slot in old)
+        {
+            int at = slot.Hash;
+            while (slot.Number > 0 && _slots[at & (_slots.Length - 1)].Number > 0)
+                at++;
+            if (slot.Number > 0)
+                _slots[at & (_slots.Length - 1)] = slot;
+        }
+    }
+
+    /// <summary>An id's hash and its position from 1. All zero is an empty slot; at least half are.</summary>
+    private readonly record struct Slot(int Hash, int Number);
+}
