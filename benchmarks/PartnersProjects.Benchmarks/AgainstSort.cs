@@ -6,11 +6,17 @@ public abstract class AgainstSort
     private int[] _numbers;
     private int[] _scratch;
 
+    /// <summary>A small case is repeated, so that a call covers at least a million agents.</summary>
+    protected int Repeats => Math.Max(1, 1_000_000 / _numbers.Length);
+
     [Benchmark(Baseline = true)]
     public void Sort()
     {
-        _numbers.CopyTo(_scratch, 0);
-        Array.Sort(_scratch);
+        for (int i = 0; i < Repeats; i++)
+        {
+            _numbers.CopyTo(_scratch, 0);
+            Array.Sort(_scratch);
+        }
     }
 
     protected void PrepareSort(int count)

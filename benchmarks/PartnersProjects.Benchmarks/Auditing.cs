@@ -1,6 +1,6 @@
 namespace PartnersProjects.Benchmarks;
 
-/// <summary>The audit of MDPA on 200 agents, which is 48,400 runs, on one thread and on two.</summary>
+/// <summary>The audit of MDPA on 300 agents, which is over 100,000 runs, on one thread and on two.</summary>
 public class Auditing
 {
     private Profile _profile;
@@ -11,7 +11,7 @@ public class Auditing
     public Shape Shape { get; set; }
 
     [GlobalSetup]
-    public void Setup() => _profile = Markets.Get(Shape, 200);
+    public void Setup() => _profile = Markets.Get(Shape, 300);
 
     [Benchmark]
     public AuditReport OneThread() => StrategyProofness.Check(new Mdpa(), _profile, new AuditOptions { MaxThreads = 1 });

@@ -1,6 +1,7 @@
 namespace PartnersProjects.Benchmarks;
 
 /// <summary>MDPA and the check of its result, as the market grows.</summary>
+[MemoryDiagnoser(displayGenColumns: false)]
 public class Engine : AgainstSort
 {
     private readonly Mdpa _mdpa = new();
@@ -10,7 +11,7 @@ public class Engine : AgainstSort
     public static IEnumerable<(Shape, int)> Cases =>
         (from shape in Markets.FourShapes
          from agents in Markets.IsShort ? [1_000_000] : new[] { 1000, 10_000, 100_000, 1_000_000, 10_000_000 }
-         select (shape, agents)).Append((Shape.LongSets, 100_000));
+         select (shape, agents)).Append((Shape.LongSets, 50_000));
 
     [ParamsSource(nameof(Cases))]
     public (Shape Shape, int Agents) Case { get; set; }
@@ -24,8 +25,16 @@ public class Engine : AgainstSort
     }
 
     [Benchmark]
-    public Assignment Assign() => _mdpa.Assign(_profile);
+    public void Assign()
+    {
+        for (int i = 0; i < Repeats; i++)
+            _mdpa.Assign(_profile);
+    }
 
     [Benchmark]
-    public StabilityReport Check() => Stability.Check(_profile.Market, _assignment);
+    public void Check()
+    {
+        for (int i = 0; i < Repeats; i++)
+            Stability.Check(_profile.Market, _assignment);
+    }
 }

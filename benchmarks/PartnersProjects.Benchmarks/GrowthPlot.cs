@@ -31,7 +31,7 @@ public sealed class GrowthPlot : IExporter
         var points = summary.Reports.Where(report => report.Success).Select(report =>
         {
             (Shape shape, int agents) = ((Shape, int))report.BenchmarkCase.Parameters[nameof(Engine.Case)];
-            return (Method: report.BenchmarkCase.Descriptor.WorkloadMethod.Name, Shape: shape, Agents: agents, Each: report.ResultStatistics.Mean / agents);
+            return (Method: report.BenchmarkCase.Descriptor.WorkloadMethod.Name, Shape: shape, Agents: agents, Each: report.ResultStatistics.Mean / Math.Max(agents, 1_000_000));
         }).OrderBy(point => point.Agents).ToList();
 
         var svg = new StringBuilder("""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 300" font-family="sans-serif" font-size="12">""" + "\n");

@@ -1,17 +1,12 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Engines;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
-
 namespace PartnersProjects.Benchmarks;
 
 /// <summary>The search, once, on classes with five friends and five good projects each, clustered and partly one-way.</summary>
-[Config(typeof(Once))]
+[Config(typeof(Jobs.Once))]
 public class LargeClasses
 {
     private Market _market;
 
-    public static IEnumerable<(int, int)> Cases => Enumerable.Range(1, Markets.IsShort ? 0 : 10).Select(seed => (5000, seed)).Prepend((500, 1));
+    public static IEnumerable<(int, int)> Cases => Enumerable.Range(1, Markets.IsShort ? 0 : 8).Select(seed => (5000, seed)).Prepend((500, 1));
 
     [ParamsSource(nameof(Cases))]
     public (int Agents, int Seed) Case { get; set; }
@@ -23,12 +18,9 @@ public class LargeClasses
     [Benchmark]
     public void Search()
     {
+        long before = GC.GetAllocatedBytesForCurrentThread();
         SearchResult result = new StableSearch().Run(_market);
-        Notes.Set(nameof(Search), Case, $"{result.Assignment.Summary.WishesMet} wishes, {result.Stability}");
-    }
-
-    private sealed class Once : ManualConfig
-    {
-        public Once() => AddJob(Job.Dry.WithStrategy(RunStrategy.ColdStart).WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false)));
+        long bytesEach = (GC.GetAllocatedBytesForCurrentThread() - before) / Case.Agents;
+        Notes.Set(nameof(Search), Case, $"{result.Assignment.Summary.WishesMet} wishes, {result.Stability}, {bytesEach} bytes for each agent");
     }
 }

@@ -3,6 +3,7 @@ using PartnersProjects.TestKit;
 namespace PartnersProjects.Benchmarks;
 
 /// <summary>MDPA against the step-by-step transcription that the tests compare it with.</summary>
+[Config(typeof(Jobs.Repeated))]
 public class Literal
 {
     private readonly Mdpa _mdpa = new();

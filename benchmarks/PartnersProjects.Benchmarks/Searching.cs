@@ -8,7 +8,7 @@ public class Searching
     private Market _market;
     private string _solved;
 
-    public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 5);
+    public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 4);
 
     [ParamsSource(nameof(Seeds))]
     public int Seed { get; set; }
@@ -19,7 +19,7 @@ public class Searching
     {
         _market = MarketGenerator.CreateMarket(new GeneratorOptions { Agents = 200, Friends = 12, MinGood = 5, MinGroupSize = 10, MaxGroupSize = 30 }, Seed);
         long start = Stopwatch.GetTimestamp();
-        (int wishes, int bound) = WishesModel.Solve(_market, maxSeconds: Markets.IsShort ? 30 : 120);
+        (int wishes, int bound) = WishesModel.Solve(_market, maxSeconds: Markets.IsShort ? 30 : 60);
         _solved = $"CP-SAT {(wishes == bound ? $"{wishes}" : $"{wishes} to {bound}")} in {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s";
     }
 

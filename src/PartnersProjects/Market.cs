@@ -87,12 +87,9 @@ public sealed class Market
     /// </summary>
     public Market WithLottery(long seed) => Reorder(new SplitMix64(seed).Permutation(AgentCount));
 
-    internal Market WithReport(int agent, ReadOnlySpan<int> good, Dominance dominance)
-    {
-        Dominance[] dominances = [.. Dominances];
-        dominances[agent] = dominance;
-        return new Market(AgentIds, ProjectIds, Capacities, Good.With(agent, good), Friendships, dominances);
-    }
+    internal Market WithGood(int agent, ReadOnlySpan<int> good) => new(AgentIds, ProjectIds, Capacities, Good.With(agent, good), Friendships, Dominances);
+
+    internal Market WithDominances(Dominance[] dominances) => new(AgentIds, ProjectIds, Capacities, Good, Friendships, dominances);
 
     internal bool Likes(int agent, int project) => Good[agent].Has(project);
 

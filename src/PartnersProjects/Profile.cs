@@ -146,11 +146,10 @@ public sealed class Profile
     /// <summary>The profile in which one agent reports otherwise.</summary>
     /// <param name="agent">Who reports.</param>
     /// <param name="good">Its good set, ascending and nested with its friends'.</param>
-    /// <param name="dominance">Its dominance.</param>
     /// <param name="order">Its component's threshold order, or null to derive one from the reports.</param>
-    internal Profile WithReport(int agent, ReadOnlySpan<int> good, Dominance dominance, int[]? order)
+    internal Profile WithGood(int agent, ReadOnlySpan<int> good, int[]? order)
     {
-        Market market = Market.WithReport(agent, good, dominance);
+        Market market = Market.WithGood(agent, good);
         int component = _componentOf[agent], first = Members[component][0];
         return new Profile(
             market,
@@ -158,6 +157,8 @@ public sealed class Profile
             Chains.With(component, Members[component], market.Good),
             order is null ? _givenOrders.Remove(first) : _givenOrders.SetItem(first, order));
     }
+
+    internal Profile WithDominances(Dominance[] dominances) => new(Market.WithDominances(dominances), new Partition(_componentOf, Members), Chains, _givenOrders);
 
     private int IndexOf(FriendshipComponent component)
     {

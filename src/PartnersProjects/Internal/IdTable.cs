@@ -23,8 +23,17 @@ internal sealed class IdTable
     {
         for (int i = 0; i < ids.Length; i++)
             positions[i] = ids[i].GetHashCode();
+
+        // An id's first slot is usually its own. Reading those, then their names, then the text, waits for each kind of miss once.
+        foreach (ref int position in positions)
+            position = _slots[position & (_slots.Length - 1)].Number - 1;
         for (int i = 0; i < ids.Length; i++)
-            positions[i] = SlotFor(ids[i], positions[i]).Number - 1;
+            positions[i] |= positions[i] >= 0 && _names[positions[i]].Length == ids[i].Length ? 0 : -1;
+        for (int i = 0; i < ids.Length; i++)
+        {
+            if (positions[i] < 0 || _names[positions[i]] != ids[i])
+                positions[i] = Find(ids[i]);
+        }
     }
 
     /// <summary>Adds an id unless it is there, and gives its position either way.</summary>

@@ -55,12 +55,15 @@ internal readonly struct Rows(int[] starts, int[] items)
         return new Rows(starts, items);
     }
 
-    /// <summary>Copies the rows with one replaced.</summary>
+    /// <summary>The rows with one replaced, sharing what does not change.</summary>
     public Rows With(int row, ReadOnlySpan<int> content)
     {
-        int[] starts = [.. Starts];
+        if (content.SequenceEqual(this[row]))
+            return this;
+
         int shift = content.Length - Length(row);
-        for (int later = row + 1; later < starts.Length; later++)
+        int[] starts = shift == 0 ? Starts : [.. Starts];
+        for (int later = row + 1; shift != 0 && later < starts.Length; later++)
             starts[later] += shift;
 
         return new Rows(starts, [.. Items.AsSpan(0, Starts[row]), .. content, .. Items.AsSpan(Starts[row + 1])]);

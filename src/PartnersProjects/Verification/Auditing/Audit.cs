@@ -77,19 +77,22 @@ internal sealed class Audit(IMechanism mechanism, Profile profile, AuditOptions 
     {
         var reports = new PossibleReports(profile, agent, options.Reports);
         Dominance stated = _market.Dominances[agent];
-        Dominance[] both = stated == Dominance.Project ? [Dominance.Project, Dominance.Partner] : [Dominance.Partner, Dominance.Project];
+        (Dominance Said, Dominance[] All)[] both = stated == Dominance.Project
+            ? [Saying(agent, Dominance.Project), Saying(agent, Dominance.Partner)]
+            : [Saying(agent, Dominance.Partner), Saying(agent, Dominance.Project)];
+        Profile honest = profile.WithGood(agent, _market.Good[agent], reports[0].Order);
         (Dominance Dominance, OutcomeClass Outcome)[] truths = Array.ConvertAll(
-            stated == Dominance.Unstated ? both : [stated],
-            dominance => (dominance, _market.ClassOf(agent, SeatIn(profile.WithReport(agent, _market.Good[agent], dominance, reports[0].Order), agent))));
+            stated == Dominance.Unstated ? both : both[..1], truth => (truth.Said, _market.ClassOf(agent, SeatIn(honest.WithDominances(truth.All), agent))));
 
         var found = new List<Find>();
         for (long number = first; number < end; number++)
         {
             (int[] good, int[]? order) = reports[number];
+            Profile reported = profile.WithGood(agent, good, order);
             Find? find = null;
-            foreach (Dominance dominance in both)
+            foreach ((Dominance dominance, Dominance[] all) in both)
             {
-                Seat seat = SeatIn(profile.WithReport(agent, good, dominance, order), agent);
+                Seat seat = SeatIn(reported.WithDominances(all), agent);
                 foreach ((Dominance truly, OutcomeClass truthful) in truths)
                 {
                     if (Preferences.IsGain(truthful, _market.ClassOf(agent, seat), truly))
@@ -102,6 +105,13 @@ internal sealed class Audit(IMechanism mechanism, Profile profile, AuditOptions 
         }
 
         return found;
+    }
+
+    private (Dominance, Dominance[]) Saying(int agent, Dominance dominance)
+    {
+        Dominance[] all = [.. _market.Dominances];
+        all[agent] = dominance;
+        return (dominance, all);
     }
 
     private Seat SeatIn(Profile reported, int agent)
