@@ -22,7 +22,7 @@ public abstract class Loading
     {
         Market market = Markets.Get(Shape, 1_000_000).Market;
         Projects = [.. market.Projects.Select(project => project.Id)];
-        Agents = [.. market.Agents.Select(agent => (agent.Id, agent.Component, agent.Good.Select(project => project.Id).ToArray()))];
+        Agents = [.. market.Agents.Select(agent => (agent.Id, agent.ComponentName, agent.Good.Select(project => project.Id).ToArray()))];
         using var stream = new MemoryStream();
         MarketJson.Write(stream, market);
         Json = stream.ToArray();

@@ -12,7 +12,7 @@ namespace PartnersProjects.Optimization;
 /// Without friendships it takes polynomial time. In general it solves an integer program, which can take exponential time.
 /// It returns a proven optimum or nothing, since an early stop would lose strategy-proofness.
 /// </remarks>
-public sealed class EfficientMechanism : IMechanism
+public sealed record EfficientMechanism : IMechanism
 {
     /// <summary>How long one assignment may take, or <see langword="null"/>, the default, for no limit. It never changes the teams.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not positive.</exception>

@@ -13,7 +13,7 @@ namespace PartnersProjects.Optimization;
 /// It starts from the result of a <see cref="StableSearch"/>, and can take exponential time. Every run that ends as
 /// <see cref="ExactStatus.Optimal"/> or <see cref="ExactStatus.NoneExists"/> gives the same teams, whatever its time limit.
 /// </remarks>
-public sealed class ExactSolver
+public sealed record ExactSolver
 {
     /// <summary>How long to work before returning the best so far, or <see langword="null"/> for no limit. The default is one minute.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not positive.</exception>

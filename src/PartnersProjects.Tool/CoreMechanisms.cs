@@ -20,7 +20,7 @@ internal static class CoreMechanisms
         Engine("fixed-priority", ComponentRule.FixedPriority),
         Engine("endogenous-priority", ComponentRule.EndogenousPriority),
         Engine("maximum-demand", ComponentRule.MaximumDemand),
-        new("search", Search) { ForAudit = ConfigureSearch, Takes = SearchOptions },
+        new("search", Search) { ForAudit = ConfigureSearch, AuditCost = 20_000, Takes = SearchOptions },
     ];
 
     private static Mechanism Engine(string name, ComponentRule rule)

@@ -8,6 +8,9 @@ internal sealed record Mechanism(string Name, Func<Request, Outcome> Run)
     /// <summary>The mechanism as <c>audit</c> runs it, or <see langword="null"/> if it cannot be audited.</summary>
     public Func<Request, IMechanism>? ForAudit { get; init; }
 
+    /// <summary>Roughly how many runs of MDPA one run costs, so that an audit that could not finish is refused at once.</summary>
+    public int AuditCost { get; init; } = 1;
+
     /// <summary>Which of <c>--tie-break</c>, <c>--postpone-unwanted</c>, <c>--seed</c> and <c>--effort</c> it takes. The others are refused.</summary>
     public IReadOnlyList<string> Takes { get; init; } = [];
 }

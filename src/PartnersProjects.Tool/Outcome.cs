@@ -20,7 +20,7 @@ internal sealed record Outcome(string Mechanism, Assignment? Assignment)
     public string? Status { get; init; }
 
     /// <summary>A proven upper bound on the wishes that a stable assignment can meet.</summary>
-    public long? Bound { get; init; }
+    public int? Bound { get; init; }
 
     /// <summary>What holds by proof: <c>robustly-stable</c>, <c>strategy-proof</c>, <c>friendship-efficient</c>, <c>pareto-efficient</c>.</summary>
     public IReadOnlyList<string> Guarantees { get; init; } = [];

@@ -7,7 +7,7 @@ internal static class SolverMechanisms
 {
     public static IEnumerable<Mechanism> All =>
     [
-        new("efficient", Efficient) { ForAudit = _ => new EfficientMechanism() },
+        new("efficient", Efficient) { ForAudit = _ => new EfficientMechanism(), AuditCost = 1000 },
         new("exact", Exact) { Takes = ["--seed"] },
     ];
 

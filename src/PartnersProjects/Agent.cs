@@ -16,8 +16,8 @@ public sealed class Agent : IEquatable<Agent>
     /// <summary>The projects that this agent likes.</summary>
     public GoodSet Good => new(_market, Index);
 
-    /// <summary>The name of the component that the agent was put in, if any.</summary>
-    public string? Component => _market.Friendships.LabelOf[Index] is >= 0 and int label ? _market.Friendships.LabelNames[label] : null;
+    /// <summary>The name of the component that the agent was put in, if any. Friends who only list each other have none; see <see cref="Profile.ComponentOf"/>.</summary>
+    public string? ComponentName => _market.Friendships.LabelOf[Index] is >= 0 and int label ? _market.Friendships.LabelNames[label] : null;
 
     /// <summary>The friends that the agent listed, in the order given. They need not list it back.</summary>
     public IReadOnlyList<Agent> ListedFriends => _market.AgentsAt(_market.Friendships.ListedAsGiven, Index);

@@ -96,8 +96,11 @@ public sealed class Market
     internal OutcomeClass ClassOf(int agent, Seat seat) =>
         (OutcomeClass)((Friendships.Names(agent, seat.Partner) ? 2 : 0) | (Likes(agent, seat.Project) ? 1 : 0));
 
-    internal int IndexOfAgent(string id) =>
-        AgentIds.Find(id) is >= 0 and int agent ? agent : throw new KeyNotFoundException($"The market has no agent {Ids.Quote(id)}.");
+    internal int IndexOfAgent(string agentId)
+    {
+        ArgumentNullException.ThrowIfNull(agentId);
+        return AgentIds.Find(agentId) is >= 0 and int agent ? agent : throw new KeyNotFoundException($"The market has no agent {Ids.Quote(agentId)}.");
+    }
 
     internal Agent? AgentOrNobody(int agent) => agent < 0 ? null : new Agent(this, agent);
 

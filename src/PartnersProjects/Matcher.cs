@@ -28,15 +28,10 @@ public static class Matcher
 
         Assignment assignment = options.Mdpa.Assign(profile, cancellationToken);
         StabilityReport stability = Stability.Check(market, assignment, new StabilityOptions { Robust = true }, cancellationToken);
-
-        // A rival rule's result may be stable only for the dominances stated.
-        if (!stability.IsStable && !options.Search.Robust)
-            stability = Stability.Check(market, assignment, null, cancellationToken);
-
         progress?.Report(1);
         return new MatchResult(assignment, stability, domain)
         {
-            IsFriendshipEfficient = options.Mdpa.Rule == ComponentRule.MinimumDemand,
+            IsFriendshipEfficient = options.Mdpa is { Rule: ComponentRule.MinimumDemand, PostponeUnwanted: false },
             LazyTrace = new Lazy<MdpaTrace>(() => options.Mdpa.Trace(profile, CancellationToken.None)),
         };
     }

@@ -146,8 +146,8 @@ public sealed class Profile
     /// <summary>The profile in which one agent reports otherwise.</summary>
     /// <param name="agent">Who reports.</param>
     /// <param name="good">Its good set, ascending and nested with its friends'.</param>
-    /// <param name="order">Its component's threshold order, or null to derive one from the reports.</param>
-    internal Profile WithGood(int agent, ReadOnlySpan<int> good, int[]? order)
+    /// <param name="isThreshold">Whether it is a prefix of the threshold order. If not, an order that was given no longer holds.</param>
+    internal Profile WithGood(int agent, ReadOnlySpan<int> good, bool isThreshold)
     {
         Market market = Market.WithGood(agent, good);
         int component = _componentOf[agent], first = Members[component][0];
@@ -155,7 +155,7 @@ public sealed class Profile
             market,
             new Partition(_componentOf, Members),
             Chains.With(component, Members[component], market.Good),
-            order is null ? _givenOrders.Remove(first) : _givenOrders.SetItem(first, order));
+            !_givenOrders.ContainsKey(first) ? _givenOrders : isThreshold ? _givenOrders.SetItem(first, FullThresholdOrder(component)) : _givenOrders.Remove(first));
     }
 
     internal Profile WithDominances(Dominance[] dominances) => new(Market.WithDominances(dominances), new Partition(_componentOf, Members), Chains, _givenOrders);

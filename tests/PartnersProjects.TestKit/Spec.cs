@@ -26,7 +26,7 @@ public sealed record Spec(int[] Capacities, Person[] Agents)
         return new Spec(
             [.. market.Projects.Select(project => project.Capacity)],
             [.. market.Agents.Select(agent => new Person(
-                agent.Component is null ? -1 : components[agent.Component] = components.GetValueOrDefault(agent.Component, components.Count),
+                agent.ComponentName is null ? -1 : components[agent.ComponentName] = components.GetValueOrDefault(agent.ComponentName, components.Count),
                 [.. agent.Good.Select(project => project.Index)],
                 [.. agent.ListedFriends.Select(friend => friend.Index)],
                 agent.Dominance))]);

@@ -28,6 +28,10 @@ public class MatcherTests
     public void Nothing_is_claimed_of_an_unstable_result() => Assert.Equal(Guarantees.None, Matcher.Match(Paper.Example(9)).Guarantees);
 
     [Fact]
+    public void Footnote_9_is_not_called_friendship_efficient() =>
+        Assert.Equal(Guarantees.Stable | Guarantees.RobustlyStable, Matcher.Match(Paper.Example(8), new() { Mdpa = new() { PostponeUnwanted = true } }).Guarantees);
+
+    [Fact]
     public void A_rival_rule_is_not_called_friendship_efficient() =>
         Assert.False(Matcher.Match(Paper.Example(8), new() { Mdpa = new() { Rule = ComponentRule.FixedPriority } }).Guarantees.HasFlag(Guarantees.FriendshipEfficient));
 }

@@ -77,5 +77,6 @@ public class OtherCommandTests : Sandbox
 
         AssertRefused(Partners("audit", market, "--reports", "nested"), "limit", exit: 3);
         AssertRefused(Partners("audit", market, "--time-limit", "0.01"), "nothing is proven", exit: 3);
+        AssertRefused(Partners("audit", Save(MarketGenerator.CreateProfile(new GeneratorOptions { Agents = 60 }, seed: 1).Market), "--mechanism", "search"), "not started", exit: 3);
     }
 }

@@ -18,16 +18,16 @@ public sealed record AssignmentDetails
     public string? Status { get; init; }
 
     /// <summary>A proven upper bound on the wishes that a stable assignment can meet.</summary>
-    public long? Bound { get; init; }
+    public int? Bound { get; init; }
 
     /// <summary>The checker's verdict, written as <c>stable</c>, <c>robustlyStable</c> and <c>blocks</c>.</summary>
     public StabilityReport? Stability { get; init; }
 
     /// <summary>The names of the properties that the mechanism guarantees for this result.</summary>
-    public IReadOnlyList<string>? Guarantees { get; init; }
+    public IReadOnlyList<string>? Guarantees { get; init => field = value is null ? null : [.. value]; }
 
     /// <summary>Remarks for whoever reads the file, such as that a time limit cut the work short.</summary>
-    public IReadOnlyList<string>? Notes { get; init; }
+    public IReadOnlyList<string>? Notes { get; init => field = value is null ? null : [.. value]; }
 
     /// <summary>Why each unmet wish is unmet, written as sentences after the teams.</summary>
     public IReadOnlyList<Explanation>? Explanations { get; init; }

@@ -60,7 +60,7 @@ public static class MarketJson
     private static void WriteAgent(JsonOutput json, Agent agent)
     {
         json.BeginObject().Field("id").Value(agent.Id);
-        if (agent.Component is { } component)
+        if (agent.ComponentName is { } component)
             json.Field("component").Value(component);
         if (agent.ListedFriends is { Count: > 0 } friends)
             json.Field("friends").Ids(friends);

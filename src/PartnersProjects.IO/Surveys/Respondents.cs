@@ -47,6 +47,8 @@ internal sealed class Respondents(Layout layout, Roster? roster, SurveyOptions o
             bool otherId = roster is not null && row.Id is not null && person.Identity.Id is string id && Spelling.Loose(Spelling.Key(id)) != Spelling.Loose(Spelling.Key(row.Id));
             string? fault = !certain ? $"{twice}, and so is a namesake. Give this row its id or e-mail address."
                 : otherId ? $"{twice}, with another id, but only once on the roster. Correct the id, or list both there with their ids."
+                : !options.KeepLast && row.Name is not null && Spelling.Key(person.Identity.Label!) != Spelling.Key(row.Name)
+                    ? $"{twice}. If they are two people who share it, pass that column over with {OptionName.IgnoreColumns}. If this is a second submission, set {OptionName.KeepLast}."
                 : !options.KeepLast ? $"{twice}. If this is a second submission, set {OptionName.KeepLast}. Namesakes need an id or e-mail column that tells them apart."
                 : null;
             if (fault is not null)

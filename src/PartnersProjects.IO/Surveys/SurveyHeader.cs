@@ -23,7 +23,11 @@ internal static partial class SurveyHeader
             log.Warn(above.Number, $"Passed over as a title, since row {rows[at].Number} looks like the header. If it is not, set {OptionName.HeaderRow}.");
 
         if (codes is null && at + 1 < rows.Count && !IsImportIds(rows[at + 1]) && (Restates(rows[at], rows[at + 1]) || IsImportIds(rows.ElementAtOrDefault(at + 2))))
+        {
             codes = rows[at++];
+            if (!IsImportIds(rows.ElementAtOrDefault(at + 1)) && !rows[at].Cells.Any(cell => cell.EndsWith('?')))
+                log.Warn(rows[at].Number, "Taken for a second header, since it restates the row above. If it is someone's answers, add to their name.");
+        }
 
         Row header = rows[at++];
         if (at < rows.Count && IsItems(header, rows[at]))
@@ -66,11 +70,11 @@ internal static partial class SurveyHeader
 
     private static bool IsCodes(Row row) => row.FilledCount > 1 && row.Cells.Any(cell => QuestionCode().IsMatch(cell));
 
-    // "name" above "What is your name?": the second row is the same header in other words.
+    // "name" above "What is your name?": the second row is the same header in other words. "Sid" under "Name" is not.
     private static bool Restates(Row header, Row next)
     {
         (Topic Upper, Topic Lower)[] pairs = [.. header.Cells.Select((cell, i) => (Wording.TopicOf(cell), Wording.TopicOf(next[i])))];
-        return pairs.Any(pair => pair.Lower is Topic.Name or Topic.FirstName or Topic.Email or Topic.Id && pair.Upper.IsOwn())
+        return pairs.Any(pair => pair.Lower is Topic.Name or Topic.FirstName or Topic.Email or Topic.Id && (pair.Upper == pair.Lower || (pair.Upper, pair.Lower) is (Topic.Person or Topic.Id, Topic.Name)))
             && pairs.Count(pair => pair.Lower != Topic.Unknown) > 1;
     }
 

@@ -25,7 +25,7 @@ public sealed record SurveyOptions
     public int? MaxRank { get; init; }
 
     /// <summary>For a grid answered in words, those that count as good, such as "Very interested". Ticks and "yes" always do.</summary>
-    public IReadOnlyList<string> GoodAnswers { get; init; } = [];
+    public IReadOnlyList<string> GoodAnswers { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
     /// <summary>Whether an answer that fits no one person or project, or a row of someone unknown, is left out with a warning. By default it is an error.</summary>
     public bool SkipUnknown { get; init; }
@@ -37,7 +37,7 @@ public sealed record SurveyOptions
     public int? HeaderRow { get; init; }
 
     /// <summary>The column of people's own names, or several to be joined in this order.</summary>
-    public IReadOnlyList<string> NameColumns { get; init; } = [];
+    public IReadOnlyList<string> NameColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
     /// <summary>The column of student numbers or the like, which tell namesakes apart and may be typed in place of a name.</summary>
     public string? IdColumn { get; init; }
@@ -46,10 +46,10 @@ public sealed record SurveyOptions
     public string? EmailColumn { get; init; }
 
     /// <summary>The columns in which people name their friends.</summary>
-    public IReadOnlyList<string> FriendColumns { get; init; } = [];
+    public IReadOnlyList<string> FriendColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
     /// <summary>The columns in which people name their good projects, or those of a grid.</summary>
-    public IReadOnlyList<string> ProjectColumns { get; init; } = [];
+    public IReadOnlyList<string> ProjectColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
     /// <summary>The column that names a circle of friends: all with the same entry are friends both ways.</summary>
     public string? ComponentColumn { get; init; }
@@ -58,7 +58,7 @@ public sealed record SurveyOptions
     public string? DominanceColumn { get; init; }
 
     /// <summary>Columns of the survey to pass over, whatever they look like.</summary>
-    public IReadOnlyList<string> IgnoreColumns { get; init; } = [];
+    public IReadOnlyList<string> IgnoreColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
     /// <summary>The column of titles in <see cref="Projects"/>.</summary>
     public string? TitleColumn { get; init; }
@@ -67,13 +67,13 @@ public sealed record SurveyOptions
     public string? CapacityColumn { get; init; }
 
     /// <summary>The column of names in <see cref="Roster"/>, or several to be joined in this order.</summary>
-    public IReadOnlyList<string> RosterNameColumns { get; init; } = [];
+    public IReadOnlyList<string> RosterNameColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
 
     internal void Validate(string parameter)
     {
         IReadOnlyList<string>[] lists = [GoodAnswers, NameColumns, FriendColumns, ProjectColumns, IgnoreColumns, RosterNameColumns];
-        if (lists.Any(list => list is null || list.Contains(null)))
-            throw new ArgumentException("A list of columns or answers is null, or holds a null.", parameter);
+        if (lists.Any(list => list.Contains(null)))
+            throw new ArgumentException("A list of columns or answers holds a null.", parameter);
         if (DefaultCapacity < 0 || HeaderRow < 0 || MaxRank < 1 || !double.IsFinite(MinRating ?? 0))
             throw new ArgumentOutOfRangeException(parameter, "DefaultCapacity and HeaderRow must be at least 0, MaxRank at least 1, and MinRating finite.");
         if (MinRating is not null && MaxRank is not null)

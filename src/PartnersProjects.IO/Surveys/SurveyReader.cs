@@ -31,7 +31,7 @@ internal sealed class SurveyReader(SurveyOptions options)
         respondents.Nameless.ForEach(answers.ReportNameless);
         answers.Finish();
         if (people.Where(person => person.Answers is null).Select(person => person.AgentId).ToArray() is [_, ..] silent)
-            _log.Warn(null, $"No answers from {Phrase.List(silent)}: placed last in priority, with no wishes.");
+            _log.Warn(null, $"No answers from {Phrase.List(silent)}: added after the others, with no wishes.");
 
         CheckPlaces(people.Count, projects);
         _log.ThrowIfFailed();
@@ -77,7 +77,8 @@ internal sealed class SurveyReader(SurveyOptions options)
 
         if (Has(ColumnRole.Projects, ColumnRole.Grid))
         {
-            Column[] unread = [.. layout.Open.Where(column => column.Topic == Topic.Unknown && column.Header.Length > 0 && !column.IsEmpty)];
+            Column[] unread = [.. layout.Open.Where(column => column.Header.Length > 0 && !column.IsEmpty
+                && (column.Topic == Topic.Unknown || (column.Topic == Topic.Remark && Wording.MentionsFriend(Wording.Words(column.Header), out _))))];
             if (!Has(ColumnRole.Friends, ColumnRole.Component) && unread.Length > 0)
                 _log.Warn(null, $"No column of friends was found. If {Column.List(unread)} holds them, name it with {OptionName.FriendColumns}.");
 

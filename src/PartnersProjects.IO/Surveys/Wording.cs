@@ -205,7 +205,7 @@ internal static partial class Wording
     [GeneratedRegex(@"\b((not|never|cannot|dont|wont|\w+n t)(?! mind)|least|except|nicht|pas|non|(previous|former|past|current|assigned|allocated)(?! (preferences?|choices?))|previously|done before|already done|did you|worked|last (time|year|term|semester))\b(?<!\bat least)")]
     private static partial Regex Negation();
 
-    [GeneratedRegex(@"\b(avoid\w*|dislikes?|unwanted|veto\w*|exclu\w+|enemy|enemies|conflicts?|refuse|hate|bad|unhappy|uninterested|unacceptable|apart|not want\w*|rather not|no go)\b")]
+    [GeneratedRegex(@"\b(avoid\w*|dislikes?|unwanted|veto\w*|exclu\w+|enemy|enemies|conflicts?|refuse|hate|bad|unhappy|uninterested|unacceptable|apart|not want\w*|rather not|no go|difficult|hard to|struggl\w+|trouble|problems? (working|with)|clash\w*|uncomfortable|separated|distract\w*|fallen out)\b")]
     private static partial Regex Aversion();
 
     [GeneratedRegex(@"\b(why|comments?|remarks?|feedback|reasons?|explain|describe|description|own (project|topic|idea)|anything else|how many|experience|skills?|consent|suggest|suggestions?|propose|supervisors?|teachers?|tutors?|advis[eo]rs?|instructors?)\b|^notes?\b|\bnotes?$")]

@@ -12,7 +12,7 @@ internal sealed class Answers
         (Market, Robust, _agents) = (market, robust, [.. market.Agents]);
         Capacities = [.. market.Projects.Select(project => Math.Min(project.Capacity, _agents.Length + 1))];
         Good = [.. _agents.Select(agent => agent.Good.Select(project => project.Index).Where(project => Capacities[project] > 0).ToArray())];
-        Components = [.. _agents.Where(agent => agent.Component is not null).GroupBy(agent => agent.Component, agent => agent.Index, StringComparer.Ordinal)
+        Components = [.. _agents.Where(agent => agent.ComponentName is not null).GroupBy(agent => agent.ComponentName, agent => agent.Index, StringComparer.Ordinal)
             .Select(members => members.ToArray()).Where(members => members.Length > 1)];
         ComponentOf = [.. Enumerable.Repeat(None, _agents.Length + 1)];
         for (int component = 0; component < Components.Length; component++)

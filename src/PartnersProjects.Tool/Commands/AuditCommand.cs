@@ -27,6 +27,9 @@ internal sealed class AuditCommand : PartnersCommand
         Mechanism mechanism = _mechanism.Chosen(arguments);
         Request request = _mechanism.Request(Draw(market, arguments.GetValue(_lottery)), arguments, terminal);
         var options = new AuditOptions { Reports = arguments.GetValue(_reports) == "nested" ? ReportSpace.Nested : ReportSpace.Thresholds };
+        if (arguments.GetValue(_timeLimit) is null)
+            options = options with { MaxWork = options.MaxWork / mechanism.AuditCost };
+
         Profile profile = Profile.From(request.Market);
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(terminal.Interrupt);

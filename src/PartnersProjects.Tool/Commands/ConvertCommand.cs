@@ -28,7 +28,7 @@ internal sealed class ConvertCommand : PartnersCommand
             market.Agents.Select(agent => new[]
             {
                 agent.Id,
-                agent.Component ?? "",
+                agent.ComponentName ?? "",
                 agent.Dominance switch { Dominance.Partner => "partner", Dominance.Project => "project", _ => "" },
                 string.Join("; ", agent.ListedFriends),
                 string.Join("; ", agent.Good),

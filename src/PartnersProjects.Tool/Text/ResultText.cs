@@ -25,7 +25,7 @@ internal static class ResultText
 
         page.Line(string.Concat(
             $"Mechanism: {details.Mechanism}",
-            details.Lottery is { } seed ? $", with priority drawn by lottery {seed}." : ".",
+            details.Lottery is { } seed ? $", with {(details.Mechanism is "search" or "exact" ? "the order shuffled" : "priority drawn")} by lottery {seed}." : ".",
             details.Status is { } status ? $" Status: {status}." : "",
             details.Bound is { } bound ? $" No stable assignment meets more than {bound} wishes." : "",
             details.Guarantees is { Count: > 0 } names ? $" Guarantees: {string.Join(", ", names.Select(InWords))}." : ""));

@@ -5,11 +5,11 @@ using PartnersProjects.Tracing;
 namespace PartnersProjects.Mechanisms;
 
 /// <summary>
-/// The minimum demand priority algorithm of Section 3. With its own <see cref="Rule"/>, the result is robustly stable
+/// The minimum demand priority algorithm of Section 3. With the default settings, the result is robustly stable
 /// (Theorem 1), strategy-proof (Theorem 2) and friendship efficient (Theorem 3), but not always Pareto efficient (Example 6).
 /// </summary>
 /// <remarks>It takes time near-linear in the answers, and allocates about 8 bytes for each agent and 8 for each project.</remarks>
-public sealed class Mdpa : IMechanism
+public sealed record Mdpa : IMechanism
 {
     /// <summary>The rule within each component. Section 5's rivals give up some of the guarantees.</summary>
     public ComponentRule Rule { get; init => field = Require.Defined(value); }

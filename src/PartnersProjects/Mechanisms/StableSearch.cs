@@ -9,7 +9,7 @@ namespace PartnersProjects.Mechanisms;
 /// wishes met, then the fewest agents with no wish met. It promises none of these and is not strategy-proof.
 /// </summary>
 /// <remarks>Effort is counted in work, not time, so the same market and settings give the same teams on every machine.</remarks>
-public sealed class StableSearch : IMechanism
+public sealed record StableSearch : IMechanism
 {
     /// <summary>Chooses one of the many runs that the search could make.</summary>
     public long Seed { get; init; }

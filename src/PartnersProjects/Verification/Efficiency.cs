@@ -27,19 +27,19 @@ public static class Efficiency
     /// </summary>
     /// <param name="market">The answers to judge by, in the paper's domain or not.</param>
     /// <param name="assignment">Any assignment of the same agent and project ids.</param>
-    /// <param name="maxWork">The most teams to try. The default takes a few seconds.</param>
+    /// <param name="maxWork">The most teams to try. The default, 200 million, takes a few seconds.</param>
     /// <param name="cancellationToken">Stops the search.</param>
     /// <returns>A dominating assignment, or <see langword="null"/> if this one is proven Pareto efficient.</returns>
     /// <exception cref="InvalidAssignmentException">The assignment is of another market, and not feasible in this one.</exception>
     /// <exception cref="LimitReachedException"><paramref name="maxWork"/> was not enough to decide.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Assignment? FindParetoImprovement(Market market, Assignment assignment, long maxWork = 200_000_000, CancellationToken cancellationToken = default)
+    public static Assignment? FindParetoImprovement(Market market, Assignment assignment, long? maxWork = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(market);
         ArgumentNullException.ThrowIfNull(assignment);
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxWork);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxWork ??= 200_000_000, nameof(maxWork));
         OutcomeClass[] before = [.. Enumerable.Range(0, market.AgentCount).Select(assignment.In(market).OutcomeAt)];
-        Seat[]? better = AllAssignments.Where(market, IsNoLoss, maxWork, cancellationToken)
+        Seat[]? better = AllAssignments.Where(market, IsNoLoss, maxWork.Value, cancellationToken)
             .FirstOrDefault(seats => seats.Where((seat, agent) => market.ClassOf(agent, seat) != before[agent]).Any());
         return better is null ? null : new Assignment(market, better);
 

@@ -3,6 +3,9 @@ namespace PartnersProjects.Verification;
 /// <summary>What keeps an agent and a friend from leaving their teams for a free project. The first that applies is given.</summary>
 public enum Obstacle
 {
+    /// <summary>Nothing: both would gain, so the assignment is not stable.</summary>
+    None,
+
     /// <summary>The friend is already with a friend, on a good project.</summary>
     FriendHasBoth,
 
@@ -17,9 +20,6 @@ public enum Obstacle
 
     /// <summary>The friend would come, but only for a project that leaves the agent itself no better off.</summary>
     AgentWouldNotGain,
-
-    /// <summary>Nothing: both would gain, so the assignment is not stable.</summary>
-    None,
 }
 
 /// <summary>A friend that an agent is not with.</summary>

@@ -140,7 +140,7 @@ public class ColumnTests
             Di,,Moss,"Working with a friend, even on a dull project"
             """).Market;
 
-        Assert.Equal(["North", "North", null, null], market.Agents.Select(agent => agent.Component));
+        Assert.Equal(["North", "North", null, null], market.Agents.Select(agent => agent.ComponentName));
         Assert.Equal([Dominance.Partner, Dominance.Project, Dominance.Unstated, Dominance.Partner], market.Agents.Select(agent => agent.Dominance));
         Refused("Name,Projects,Dominance\nAnn,Kites,not the partner").Message.Says("Row 2", "not the partner");
     }
@@ -148,9 +148,9 @@ public class ColumnTests
     [Fact]
     public void A_bare_group_is_a_component_only_where_no_friends_are_asked_for()
     {
-        Assert.Equal("7b", Read("Name,Group,Projects\nAnn,7b,Kites").Market.Agents[0].Component);
+        Assert.Equal("7b", Read("Name,Group,Projects\nAnn,7b,Kites").Market.Agents[0].ComponentName);
         Survey survey = Read("Name,Group,Friends,Projects\nAnn,7b,,Kites");
-        Assert.Null(survey.Market.Agents[0].Component);
+        Assert.Null(survey.Market.Agents[0].ComponentName);
         survey.Warned().Says("--component-column");
     }
 

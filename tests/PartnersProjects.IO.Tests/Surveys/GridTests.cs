@@ -106,6 +106,6 @@ public class GridTests
 
     [Fact]
     public void Options_out_of_range_are_the_callers_fault() => Assert.All<SurveyOptions>(
-        [new() { MinRating = double.NaN }, new() { MaxRank = 0 }, new() { DefaultCapacity = -1 }, new() { MinRating = 1, MaxRank = 1 }, new() { NameColumns = null }],
+        [new() { MinRating = double.NaN }, new() { MaxRank = 0 }, new() { DefaultCapacity = -1 }, new() { MinRating = 1, MaxRank = 1 }, new() { NameColumns = [null] }],
         options => Assert.ThrowsAny<ArgumentException>(() => Read(Rated, List, options)));
 }

@@ -28,7 +28,7 @@ public class SurveyProperties
 
         Assert.Equal(market.Show(), read.Show());
         Assert.Equal(market.Capacities(), read.Capacities());
-        Assert.Equal(market.Agents.Select(agent => (agent.Component, agent.Dominance)), read.Agents.Select(agent => (agent.Component, agent.Dominance)));
+        Assert.Equal(market.Agents.Select(agent => (agent.ComponentName, agent.Dominance)), read.Agents.Select(agent => (agent.ComponentName, agent.Dominance)));
     });
 
     [SeededProperty(1500)]
@@ -61,7 +61,7 @@ public class SurveyProperties
             [(Pick(5, "Name", "Student", "What is your name?"), agent => agent.Id)],
             [("Email address", Email)],
             [("Timestamp", agent => $"2027-03-02 09:{agent.Index:00}")],
-            [("Component", agent => agent.Component ?? "")],
+            [("Component", agent => agent.ComponentName ?? "")],
             [("Dominance", agent => agent.Dominance == Dominance.Unstated ? "" : $"{agent.Dominance}")],
             Pick<(string, Func<Agent, string>)[]>(
                 2,

@@ -33,7 +33,7 @@ public class MarketTests
         Assert.All(market.Agents, agent =>
         {
             Person person = spec.Agents[agent.Index];
-            Assert.Equal((agent, person.Dominance, person.Component < 0 ? null : $"c{person.Component}"), (market.FindAgent(agent.Id), agent.Dominance, agent.Component));
+            Assert.Equal((agent, person.Dominance, person.Component < 0 ? null : $"c{person.Component}"), (market.FindAgent(agent.Id), agent.Dominance, agent.ComponentName));
             Assert.Equal(person.Good, market.Projects.Where(agent.Good.Contains).Select(project => project.Index));
             Assert.Equal(person.Good, agent.Good.Select(project => project.Index));
             Assert.Equal(spec.Everyone.Where(other => spec.IsFriend(agent.Index, other)), agent.GetFriends().Select(friend => friend.Index));
@@ -45,7 +45,7 @@ public class MarketTests
     public Property A_new_priority_keeps_every_answer() => Prop.ForAll(Arbitraries.Markets(12, 8), spec =>
     {
         Market market = spec.ToMarket(), reversed = market.WithPriority(market.Agents.Reverse().Select(agent => agent.Id));
-        static string Describe(Agent agent) => $"{agent} {agent.Component} {agent.Good} {string.Join(' ', agent.ListedFriends)} {agent.Dominance}";
+        static string Describe(Agent agent) => $"{agent} {agent.ComponentName} {agent.Good} {string.Join(' ', agent.ListedFriends)} {agent.Dominance}";
         Assert.Equal(market.Agents.Select(Describe).Reverse(), reversed.Agents.Select(Describe));
         Assert.Equal(market.Agents.Select(Describe).Order(), market.WithLottery(5).Agents.Select(Describe).Order());
     });

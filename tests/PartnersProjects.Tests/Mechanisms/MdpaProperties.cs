@@ -28,7 +28,11 @@ public class MdpaProperties
 
     [SeededProperty(500)]
     public Property Theorem_2_no_threshold_report_is_profitable() => Prop.ForAll(Arbitraries.Profiles(10, 7), spec =>
-        Assert.All(Variants, mdpa => Assert.Empty(StrategyProofness.Check(mdpa, spec.ToProfile(), new() { MaxThreads = 1 }).Misreports)));
+    {
+        Profile profile = spec.ToProfile().Components.Aggregate(spec.ToProfile(), (known, component) =>
+            known.WithThresholdOrder(component.Members[0].Id, component.GetThresholdOrder().Select(project => project.Id)));
+        Assert.All(Variants, mdpa => Assert.Empty(StrategyProofness.Check(mdpa, profile, new() { MaxThreads = 1 }).Misreports));
+    });
 
     [SeededProperty(300)]
     public Property Theorem_2_no_nested_report_is_profitable() => Prop.ForAll(Small, spec => Assert.All(Variants.Where(mdpa => mdpa.TieBreak == TieBreak.ProjectPriority), mdpa =>

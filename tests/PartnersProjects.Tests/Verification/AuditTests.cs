@@ -6,7 +6,7 @@ public class AuditTests
 
     [SeededProperty(200)]
     public Property It_finds_just_the_misreports_that_Definition_6_does() => Prop.ForAll(Arbitraries.Profiles(6, 4), spec =>
-        Assert.All(Enum.GetValues<ReportSpace>(), space => Assert.All<IMechanism>([Manipulable, new Mechanism(Erratic)], mechanism =>
+        Assert.All(Enum.GetValues<ReportSpace>(), space => Assert.All<IMechanism>([Manipulable, new Mdpa { TieBreak = TieBreak.ThresholdOrder }, new Mechanism(Erratic)], mechanism =>
         {
             (int Agent, int[] Good)[] reports = [.. spec.Everyone.SelectMany(agent => Reports(spec, agent, space).Select(good => (agent, good)))];
             AuditReport audit = StrategyProofness.Check(mechanism, spec.ToProfile(), new() { Reports = space });
@@ -44,7 +44,7 @@ public class AuditTests
     }
 
     [Fact]
-    public void The_threshold_order_stays_that_of_the_true_profile()
+    public void A_threshold_order_that_was_given_holds_for_every_threshold_report()
     {
         Profile profile = ProfileOf(6).WithThresholdOrder("3", ["z", "x", "y"]);
         var seen = new HashSet<string>();

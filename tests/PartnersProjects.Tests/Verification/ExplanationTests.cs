@@ -51,7 +51,7 @@ public class ExplanationTests
     [InlineData("1:x 2:x | 3:x 4:x", "x went to 1 and 2 (in Step 1.0, to a circle of friends that was served earlier).")]
     [InlineData("1:x | 2:x 3:x", "Step L+2, with the others who had no friend to pair with. x went to 2 and 3 (in Step 2.0, as circles of friends are served first).")]
     [InlineData("1:x 2:x 3:x", "3 works alone on y, and so has neither a friend nor a project they chose. 3 has priority 3 and was placed in Step L+2, having been set aside as the last")]
-    [InlineData("1:x 2:x 3:xy", "none of their friends. 3 has priority 3 and was placed in Step L+2, having been set aside as the last by priority in an odd-sized circle of friends. 1 works with 2 on x, which meets both their wishes.")]
+    [InlineData("1:x 2:x 3:xy", "none of their friends. 3 has priority 3 and was placed in Step L+2, having been set aside as the last by priority in an odd-sized circle of friends. 1 works with 2 on x, and so has both a friend and a chosen project.")]
     [InlineData("1:x | 2:y", "y is free, but 2's partner 1 did not choose it.")]
     public void MDPA_is_explained_by_step_and_priority(string agents, string expected)
     {

@@ -80,15 +80,14 @@ internal sealed class Audit(IMechanism mechanism, Profile profile, AuditOptions 
         (Dominance Said, Dominance[] All)[] both = stated == Dominance.Project
             ? [Saying(agent, Dominance.Project), Saying(agent, Dominance.Partner)]
             : [Saying(agent, Dominance.Partner), Saying(agent, Dominance.Project)];
-        Profile honest = profile.WithGood(agent, _market.Good[agent], reports[0].Order);
         (Dominance Dominance, OutcomeClass Outcome)[] truths = Array.ConvertAll(
-            stated == Dominance.Unstated ? both : both[..1], truth => (truth.Said, _market.ClassOf(agent, SeatIn(honest.WithDominances(truth.All), agent))));
+            stated == Dominance.Unstated ? both : both[..1], truth => (truth.Said, _market.ClassOf(agent, SeatIn(profile.WithDominances(truth.All), agent))));
 
         var found = new List<Find>();
         for (long number = first; number < end; number++)
         {
-            (int[] good, int[]? order) = reports[number];
-            Profile reported = profile.WithGood(agent, good, order);
+            (int[] good, bool isThreshold) = reports[number];
+            Profile reported = profile.WithGood(agent, good, isThreshold);
             Find? find = null;
             foreach ((Dominance dominance, Dominance[] all) in both)
             {

@@ -5,8 +5,8 @@ namespace PartnersProjects.Verification.Enumerating;
 /// <summary>Σ, the set of all feasible assignments.</summary>
 internal static class AllAssignments
 {
-    // The pairings of so many teams alone outnumber any limit that can be set.
-    private const int TooManyTeams = 11;
+    // So many teams have 10¹⁷ pairings alone, which nobody could wait for.
+    private const int TooManyTeams = 16;
 
     public static double Count(Market market)
     {

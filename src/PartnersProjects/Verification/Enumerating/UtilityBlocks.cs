@@ -2,7 +2,7 @@ using PartnersProjects.Internal;
 
 namespace PartnersProjects.Verification.Enumerating;
 
-/// <summary>Definitions 1 to 4 under arbitrary preferences, which leave no structure to exploit. For ten teams at most.</summary>
+/// <summary>Definitions 1 to 4 under arbitrary preferences, which leave no structure to exploit. For 15 teams at most.</summary>
 internal sealed class UtilityBlocks
 {
     private readonly int _count;

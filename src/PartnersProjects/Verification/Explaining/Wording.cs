@@ -69,7 +69,7 @@ internal static class Wording
 
     private static string Of(MissedFriend missed, Agent agent) => $"{missed.Friend} {Works(missed.Friend, missed.Team)}" + missed.Obstacle switch
     {
-        Obstacle.FriendHasBoth => ", which meets both their wishes.",
+        Obstacle.FriendHasBoth => ", and so has both a friend and a chosen project.",
         Obstacle.NoFreePlace => $", and no project is free for a new team with {agent}.",
         Obstacle.NotNamedBack => $", did not name {agent}, and would not gain by moving.",
         Obstacle.FriendWouldNotGain => $", and would be no better off with {agent} on any free project.",
