@@ -1,6 +1,7 @@
 namespace PartnersProjects.Benchmarks;
 
 /// <summary>The audit of MDPA on 300 agents, which is over 100,000 runs, on one thread and on two.</summary>
+[Config(typeof(Jobs.Thrice))]
 public class Auditing
 {
     private Profile _profile;

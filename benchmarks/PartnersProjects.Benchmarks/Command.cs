@@ -4,6 +4,7 @@ using PartnersProjects.IO;
 namespace PartnersProjects.Benchmarks;
 
 /// <summary><c>partners match</c> in a process of its own, from a file to a checked result in a file.</summary>
+[Config(typeof(Jobs.Thrice))]
 public class Command
 {
     private DirectoryInfo _folder;

@@ -2,6 +2,7 @@ namespace PartnersProjects.Benchmarks;
 
 /// <summary>MDPA and the check of its result, as the market grows.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
+[Config(typeof(Jobs.Thrice))]
 public class Engine : AgainstSort
 {
     private readonly Mdpa _mdpa = new();

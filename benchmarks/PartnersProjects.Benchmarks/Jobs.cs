@@ -10,8 +10,13 @@ namespace PartnersProjects.Benchmarks;
 public static class Jobs
 {
     /// <summary>For calls of a tenth of a second or more: one to warm up, then three that count.</summary>
-    public static Job Slow => Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
+    private static Job Slow => Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromHours(1), logOutput: false))
         .WithStrategy(RunStrategy.Monitoring).WithEvaluateOverhead(false).WithUnrollFactor(1).WithWarmupCount(1).WithIterationCount(3);
+
+    public sealed class Thrice : ManualConfig
+    {
+        public Thrice() => AddJob(Slow);
+    }
 
     public sealed class Once : ManualConfig
     {

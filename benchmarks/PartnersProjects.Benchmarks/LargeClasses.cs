@@ -6,7 +6,7 @@ public class LargeClasses
 {
     private Market _market;
 
-    public static IEnumerable<(int, int)> Cases => Enumerable.Range(1, Markets.IsShort ? 0 : 8).Select(seed => (5000, seed)).Prepend((500, 1));
+    public static IEnumerable<(int, int)> Cases => Enumerable.Range(1, Markets.IsShort ? 0 : 4).Select(seed => (5000, seed)).Prepend((500, 1));
 
     [ParamsSource(nameof(Cases))]
     public (int Agents, int Seed) Case { get; set; }

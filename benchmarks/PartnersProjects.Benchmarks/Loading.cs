@@ -44,6 +44,7 @@ public abstract class Loading
 }
 
 /// <summary>A market and its profile from string ids, against only the dictionary work that those ids need.</summary>
+[Config(typeof(Jobs.Thrice))]
 public class Building : Loading
 {
     [Benchmark(Baseline = true)]
@@ -70,6 +71,7 @@ public class Building : Loading
 }
 
 /// <summary>The same from JSON, against one bare pass over the tokens plus that build.</summary>
+[Config(typeof(Jobs.Thrice))]
 public class Reading : Loading
 {
     [Benchmark(Baseline = true)]

@@ -1,6 +1,6 @@
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using PartnersProjects.Benchmarks;
 
@@ -8,7 +8,7 @@ using PartnersProjects.Benchmarks;
 Markets.IsShort = args.Contains("short");
 string[] rest = [.. args.Where(arg => arg != "short")];
 
-ManualConfig config = DefaultConfig.Instance.AddJob(Jobs.Slow.AsDefault())
+ManualConfig config = DefaultConfig.Instance.WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(30))
     .AddColumn(new Notes()).HideColumns(Column.Error, Column.Median, Column.RatioSD).AddExporter(new GrowthPlot());
 
 var summaries = BenchmarkSwitcher.FromAssembly(typeof(Markets).Assembly).Run(rest.Length == 0 ? ["--filter", "*"] : rest, config).ToList();

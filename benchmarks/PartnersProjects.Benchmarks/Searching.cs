@@ -3,12 +3,13 @@ using System.Diagnostics;
 namespace PartnersProjects.Benchmarks;
 
 /// <summary>The search on classes of 200 with a dozen friends and five good projects each, against CP-SAT on wishes alone.</summary>
+[Config(typeof(Jobs.Thrice))]
 public class Searching
 {
     private Market _market;
     private string _solved;
 
-    public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 4);
+    public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 2);
 
     [ParamsSource(nameof(Seeds))]
     public int Seed { get; set; }

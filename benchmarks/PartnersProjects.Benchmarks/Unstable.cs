@@ -3,6 +3,7 @@ using PartnersProjects.TestKit;
 namespace PartnersProjects.Benchmarks;
 
 /// <summary>The check of a million agents when it has blocks to find.</summary>
+[Config(typeof(Jobs.Thrice))]
 public class Unstable : AgainstSort
 {
     private const int Agents = 1_000_000;

@@ -58,10 +58,13 @@ internal sealed class Annealer
         else if (_cover is not { Count: > 0 } || _random.Below(8) > 0)
             TryMove(PickAgent(), climate);
         else if (_random.Below(16) > 0)
-            TryMove(_cover.Pick(), climate);
+            TryMove(_cover.Pick(), HasStable ? climate : Warmer(climate));
         else
             Loosen(_cover, _cover.Pick());
     }
+
+    // The last few blocks of a large market need moves that lose wishes, and heat only around them spoils nothing else.
+    private static Climate Warmer(Climate climate) => climate with { Temperature = Math.Max(climate.Temperature, climate.BlockCost / 24) };
 
     private static int Value(OutcomeClass outcome, Climate climate) =>
         outcome == OutcomeClass.Neither ? -climate.UnmetCost : Layout.WishesIn(outcome) * Climate.Wish;

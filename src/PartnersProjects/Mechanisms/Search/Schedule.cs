@@ -23,7 +23,7 @@ internal sealed class Schedule(Annealer annealer, int agents, StableSearch setti
     public void Run()
     {
         double n = agents;
-        double total = settings.Effort * Math.Min(25_000 * n * n, Math.Clamp(500_000 * n, 1e8, Math.Max(5e9, 5_000 * n)));
+        double total = settings.Effort * Math.Min(25_000 * n * n, Math.Clamp(360_000 * n, 1e8, Math.Max(5e9, 5_000 * n)));
         int rounds = (int)Math.Clamp(total / (4_000 * n * n), 1, 1e6);
         for (int round = 0; round < rounds || (round == rounds && !annealer.HasStable); round++)
         {
