@@ -27,7 +27,8 @@ internal static class ResidualSteps
                 continue;
 
             ReadOnlySpan<int> good = board.Good[agent];
-            if (FirstSeeker(good, seekerOf, isLooking) is (> 0 and int seeker, int common))
+            (int seeker, int common) = FirstSeeker(good, seekerOf, isLooking);
+            if (seeker > 0)
             {
                 isLooking[seeker] = false;
                 board.Form(seeker - 1, agent, common);
