@@ -49,11 +49,7 @@ public sealed class Profile
         ArgumentNullException.ThrowIfNull(market);
         ArgumentOutOfRangeException.ThrowIfLessThan(maxListed, 1);
         var groups = Partition.Of(market.Friendships);
-        bool closed = true;
-        for (int agent = 0; closed && market.Friendships.Listed.Items.Length > 0 && agent < market.AgentCount; agent++)
-            closed = groups.NamesWholeGroup(market.Friendships, agent);
-
-        profile = closed && Chains.Of(groups.Members, market.Good) is { } chains ? new Profile(market, groups, chains, ImmutableDictionary<int, int[]>.Empty) : null;
+        profile = Prove(market, groups);
         report = profile is null ? new ViolationFinder(market, groups, maxListed).Find() : DomainReport.Clean;
         return profile is not null;
     }
@@ -111,6 +107,18 @@ public sealed class Profile
         }
 
         return new Profile(Market, new Partition(_componentOf, Members), Chains, _givenOrders.SetItem(Members[component][0], [.. order]));
+    }
+
+    /// <summary>The profile, or null outside the domain, without the work of saying why.</summary>
+    internal static Profile? Prove(Market market, Partition groups)
+    {
+        for (int agent = 0; market.Friendships.Listed.Items.Length > 0 && agent < market.AgentCount; agent++)
+        {
+            if (!groups.NamesWholeGroup(market.Friendships, agent))
+                return null;
+        }
+
+        return Chains.Of(groups.Members, market.Good) is { } chains ? new Profile(market, groups, chains, ImmutableDictionary<int, int[]>.Empty) : null;
     }
 
     internal int ComponentIndexOf(int agent) => _componentOf[agent];

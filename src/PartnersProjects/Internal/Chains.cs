@@ -48,16 +48,14 @@ internal readonly record struct Chains(Rows Order, Rows Sizes, Rows Projects)
 
     private static bool TryWrite(ReadOnlySpan<int> members, Span<int> order, Rows good, List<int> projects)
     {
-        for (int i = 1; i < order.Length; i++)
-        {
-            if (!Nesting.Contains(good[members[order[i - 1]]], good[members[order[i]]]))
-                return false;
-        }
-
         if (members.Length % 2 == 1)
         {
-            int residual = order.IndexOf(members.Length - 1);
-            order[(residual + 1)..].CopyTo(order[residual..]);
+            // The residual agent must fit in the chain, but adds nothing to it.
+            int at = order.IndexOf(members.Length - 1);
+            if (!Nesting.IsChain([members[order[Math.Max(at - 1, 0)]], members[^1], members[order[Math.Min(at + 1, order.Length - 1)]]], good))
+                return false;
+
+            order[(at + 1)..].CopyTo(order[at..]);
             order[^1] = members.Length - 1;
             order = order[..^1];
         }
@@ -66,17 +64,27 @@ internal readonly record struct Chains(Rows Order, Rows Sizes, Rows Projects)
         for (int i = 1; i <= order.Length; i++)
         {
             ReadOnlySpan<int> next = i < order.Length ? good[members[order[i]]] : [];
-            for (int at = 0, shared = 0; set.Length > next.Length && at < set.Length; at++)
-            {
-                if (shared < next.Length && next[shared] == set[at])
-                    shared++;
-                else
-                    projects.Add(set[at]);
-            }
+            if (!set.SequenceEqual(next) && !TryAddDifference(set, next, projects))
+                return false;
 
             set = next;
         }
 
         return true;
+    }
+
+    /// <summary>Adds what the subset lacks, and says whether it is a subset.</summary>
+    private static bool TryAddDifference(ReadOnlySpan<int> set, ReadOnlySpan<int> subset, List<int> projects)
+    {
+        int shared = 0;
+        foreach (int project in set)
+        {
+            if (shared < subset.Length && subset[shared] == project)
+                shared++;
+            else
+                projects.Add(project);
+        }
+
+        return shared == subset.Length;
     }
 }

@@ -48,6 +48,6 @@ internal static class Nesting
         return true;
     }
 
-    public static bool Contains(ReadOnlySpan<int> larger, ReadOnlySpan<int> smaller) =>
+    private static bool Contains(ReadOnlySpan<int> larger, ReadOnlySpan<int> smaller) =>
         larger.Length == smaller.Length ? larger.SequenceEqual(smaller) : smaller.FirstNotIn(larger) < 0;
 }

@@ -46,7 +46,7 @@ public sealed record StableSearch : IMechanism
         SearchResult result = Judge(annealer.Best());
 
         // In the domain a stable assignment is known, so the search never returns less.
-        if (Profile.TryFrom(market, out Profile? profile, out _, maxListed: 1) && new Mdpa().Assign(profile, CancellationToken.None) is var known
+        if (Profile.Prove(market, Partition.Of(market.Friendships)) is { } profile && new Mdpa().Assign(profile, CancellationToken.None) is var known
             && (!result.Stability.IsStable || Merit(known).CompareTo(Merit(result.Assignment)) > 0))
         {
             result = Judge(known);
