@@ -3,10 +3,13 @@ namespace PartnersProjects.Internal;
 /// <summary>Numbers ids in the order that they are added, and finds them again.</summary>
 /// <remarks>
 /// Looking up ids is nearly all the cost of building a large market. Open addressing over a hash and a position takes fewer
-/// cache misses and a third of the memory of a dictionary, and lets the misses for one agent's list overlap.
+/// cache misses than a dictionary, and lets the misses for one agent's list overlap.
 /// </remarks>
 internal sealed class IdTable
 {
+    // Odd, so that probing reaches every slot, and longer than a run of neighbours.
+    private const int Stride = 17;
+
     private string[] _names = new string[4];
     private Slot[] _slots = new Slot[8];
     private bool _isShared;
@@ -16,17 +19,16 @@ internal sealed class IdTable
     public ReadOnlySpan<string> Names => _names.AsSpan(0, Count);
 
     /// <summary>The position of an id, or -1.</summary>
-    public int Find(string id) => SlotFor(id, id.GetHashCode()).Number - 1;
+    public int Find(string id) => SlotFor(id, Hash(id)).Number - 1;
 
     /// <summary>The position of each id, or -1.</summary>
     public void Find(ReadOnlySpan<string> ids, Span<int> positions)
     {
+        // The first slot with an id's hash is nearly always its own. Reading all slots, then all names, then the text, waits for each kind of miss once.
         for (int i = 0; i < ids.Length; i++)
-            positions[i] = ids[i].GetHashCode();
-
-        // An id's first slot is usually its own. Reading those, then their names, then the text, waits for each kind of miss once.
+            Cache.Prefetch(ref SlotAt(positions[i] = Hash(ids[i])));
         foreach (ref int position in positions)
-            position = _slots[position & (_slots.Length - 1)].Number - 1;
+            position = NumberOf(position) - 1;
         for (int i = 0; i < ids.Length; i++)
             positions[i] |= positions[i] >= 0 && _names[positions[i]].Length == ids[i].Length ? 0 : -1;
         for (int i = 0; i < ids.Length; i++)
@@ -44,7 +46,7 @@ internal sealed class IdTable
         if (Count == _names.Length)
             Grow();
 
-        int hash = id.GetHashCode();
+        int hash = Hash(id);
         ref Slot slot = ref SlotFor(id, hash);
         bool isNew = slot.Number == 0;
         if (isNew)
@@ -64,11 +66,25 @@ internal sealed class IdTable
         return new Ids([.. Names], (IdTable)MemberwiseClone());
     }
 
+    // Ids are often numbered. Those that differ only at the end get neighbouring slots, and so share a cache miss.
+    private static int Hash(string id) => id.Length == 0 ? 0 : string.GetHashCode(id.AsSpan(..^1)) + (id[^1] & 15) + ((id[^1] >> 4) * 0x61C88647);
+
+    private ref Slot SlotAt(int at) => ref _slots[at & (_slots.Length - 1)];
+
+    private int NumberOf(int hash)
+    {
+        int at = hash;
+        while (SlotAt(at).Hash != hash && SlotAt(at).Number > 0)
+            at += Stride;
+
+        return SlotAt(at).Number;
+    }
+
     private ref Slot SlotFor(string id, int hash)
     {
-        for (int at = hash; ; at++)
+        for (int at = hash; ; at += Stride)
         {
-            ref Slot slot = ref _slots[at & (_slots.Length - 1)];
+            ref Slot slot = ref SlotAt(at);
             if (slot.Number == 0 || (slot.Hash == hash && _names[slot.Number - 1] == id))
                 return ref slot;
         }
@@ -82,10 +98,10 @@ internal sealed class IdTable
         foreach (Slot slot in old)
         {
             int at = slot.Hash;
-            while (slot.Number > 0 && _slots[at & (_slots.Length - 1)].Number > 0)
-                at++;
+            while (slot.Number > 0 && SlotAt(at).Number > 0)
+                at += Stride;
             if (slot.Number > 0)
-                _slots[at & (_slots.Length - 1)] = slot;
+                SlotAt(at) = slot;
         }
     }
 

@@ -8,7 +8,7 @@ namespace PartnersProjects.Mechanisms;
 /// The minimum demand priority algorithm of Section 3. With the default settings, the result is robustly stable
 /// (Theorem 1), strategy-proof (Theorem 2) and friendship efficient (Theorem 3), but not always Pareto efficient (Example 6).
 /// </summary>
-/// <remarks>It takes time near-linear in the answers, and allocates about 8 bytes for each agent and 8 for each project.</remarks>
+/// <remarks>It takes time near-linear in the answers, and allocates about 8 bytes for each agent and 4 to 8 for each project.</remarks>
 public sealed record Mdpa : IMechanism
 {
     /// <summary>The rule within each component. Section 5's rivals give up some of the guarantees.</summary>

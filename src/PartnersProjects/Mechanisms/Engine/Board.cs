@@ -10,11 +10,13 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
     public const int NoProject = -1;
 
     private readonly Seat[] _seats = Seat.Empty(market.AgentCount);
-    private readonly int[] _free = [.. market.Capacities];
 
     // Projects are met in no order, so the common questions are answered by bits that fit in the cache.
-    private readonly Bits _isFull = WithCapacity(market, 0);
-    private readonly Bits _isSingle = WithCapacity(market, 1);
+    private readonly Bits _isFull = WithCapacity(market, 0, 0);
+    private readonly Bits _isShared = WithCapacity(market, 2, int.MaxValue);
+
+    // The places left of each shared project. Many markets have none.
+    private int[]? _free;
 
     // No place is ever given back, so the search for the best free project never looks behind this.
     private int _firstFree;
@@ -23,7 +25,7 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
 
     public int AgentCount => _seats.Length;
 
-    public int ProjectCount => _free.Length;
+    public int ProjectCount => market.ProjectCount;
 
     public StepLog? Log => log;
 
@@ -56,7 +58,7 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
     public void Form(int agent, int partner, int project)
     {
         Debug.Assert(IsFree(project), "A project is given beyond its capacity.");
-        _isFull[project] = _isSingle[project] || --_free[project] == 0;
+        _isFull[project] = !_isShared[project] || --(_free ??= [.. market.Capacities])[project] == 0;
         Seat.Pair(_seats, agent, partner, project);
     }
 
@@ -90,11 +92,15 @@ internal sealed class Board(Market market, bool postponeUnwanted, StepLog? log)
         return new Assignment(market, _seats);
     }
 
-    private static Bits WithCapacity(Market market, int capacity)
+    private static Bits WithCapacity(Market market, int least, int most)
     {
         var bits = new Bits(market.ProjectCount);
-        for (int project = 0; project < market.ProjectCount; project++)
-            bits[project] = market.Capacities[project] == capacity;
+        int[] capacities = market.Capacities;
+        for (int project = 0; project < capacities.Length; project++)
+        {
+            if (capacities[project] >= least && capacities[project] <= most)
+                bits[project] = true;
+        }
 
         return bits;
     }

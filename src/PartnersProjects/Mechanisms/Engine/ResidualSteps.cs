@@ -6,6 +6,9 @@ namespace PartnersProjects.Mechanisms.Engine;
 /// <summary>Steps L+1 and L+2 of Section 3, for the agents that the components left over.</summary>
 internal static class ResidualSteps
 {
+    // How many agents ahead to ask for the table entries that an agent will read.
+    private const int Ahead = 6;
+
     /// <summary>Step L+1: each agent in turn takes the first later one with whom it shares a free good project.</summary>
     /// <remarks>
     /// One pass from the other end gives the same teams: each agent joins the first earlier one still looking.
@@ -25,6 +28,9 @@ internal static class ResidualSteps
         {
             if (board.IsPlaced(agent))
                 continue;
+
+            if (seekerOf.Length > Cache.Holds)
+                Prefetch(board, agent + Ahead, seekerOf);
 
             ReadOnlySpan<int> good = board.Good[agent];
             (int seeker, int common) = FirstSeeker(good, seekerOf, isLooking);
@@ -91,6 +97,12 @@ internal static class ResidualSteps
         }
 
         return ((int)(least >> 31) & int.MaxValue, (int)least & int.MaxValue);
+    }
+
+    private static void Prefetch(Board board, int agent, int[] seekerOf)
+    {
+        foreach (int project in agent < board.AgentCount && !board.IsPlaced(agent) ? board.Good[agent] : [])
+            Cache.Prefetch(ref seekerOf[project]);
     }
 
     private static int Next(Board board, int from, bool hasGood)
