@@ -8,6 +8,7 @@ internal ref struct JsonCursor
 {
     private const int QuotedLength = 80;
 
+    private readonly RecentIds _recent = new();
     private JsonTokens _tokens;
     private bool _versionSeen;
     private string? _subjectKind;
@@ -104,7 +105,7 @@ internal ref struct JsonCursor
 
         Expect(JsonTokenType.StartArray, what);
         while (NextItem())
-            ids.Add(Token == JsonTokenType.String ? Decode() : throw WrongType($"An id in {what}", "text in double quotes"));
+            ids.Add(Token == JsonTokenType.String ? DecodeId() : throw WrongType($"An id in {what}", "text in double quotes"));
     }
 
     public int WholeNumber(string what)
@@ -207,6 +208,8 @@ internal ref struct JsonCursor
                 return;
         }
     }
+
+    private string DecodeId() => _tokens.Reader.ValueIsEscaped ? Decode() : _recent.PlaceOf(_tokens.Reader.ValueSpan) ??= Decode();
 
     private string Decode()
     {

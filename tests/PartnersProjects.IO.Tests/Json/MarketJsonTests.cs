@@ -29,6 +29,19 @@ public class MarketJsonTests
         Assert.Equal(Describe(market), Describe(MarketJson.Read(new MemoryStream(Encoding.UTF8.GetBytes(other)))));
     });
 
+    [Fact]
+    public void Many_ids_that_are_named_again_and_again_stay_apart()
+    {
+        // More than the reader remembers, and one whose text is the escaped form of another.
+        string[] ids = [.. Enumerable.Range(0, 1000).Select(i => $"p{i}"), "a\n", "a\\n", "é"];
+        MarketBuilder builder = new MarketBuilder().AddProjects(ids);
+        for (int agent = 1; agent <= 20; agent++)
+            builder.AddAgent($"a{agent}", good: ids.Where((_, i) => i % agent == 0));
+
+        Market market = builder.Build();
+        Assert.Equal(Describe(market), Describe(MarketJson.Read(new MemoryStream(Written(stream => MarketJson.Write(stream, market))))));
+    }
+
     [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-16", true)]
