@@ -2,12 +2,13 @@ using PartnersProjects.Verification;
 
 namespace PartnersProjects.IO;
 
-/// <summary>Reads and writes an <see cref="Assignment"/> as JSON, in one pass. Encodings and limits are those of <see cref="MarketJson"/>.</summary>
+/// <summary>Reads and writes an <see cref="Assignment"/> as JSON, in linear time and one pass. Encodings and limits are those of <see cref="MarketJson"/>.</summary>
 public static class AssignmentJson
 {
     /// <summary>Reads the teams from a file. A verdict in it is passed over: ask the checker.</summary>
     /// <exception cref="InvalidFileException">The file is no feasible assignment of the market, or is past a limit.</exception>
     /// <exception cref="IOException">The file cannot be opened or read.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not read it.</exception>
     public static Assignment Read(string path, Market market)
     {
         using FileStream file = File.OpenRead(path);
@@ -24,6 +25,7 @@ public static class AssignmentJson
 
     /// <summary>Writes the teams and their summary to a file. An existing file is replaced only once the new one is whole.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not write it.</exception>
     public static void Write(string path, Assignment assignment) => OutputFile.Write(path, stream => Write(stream, assignment));
 
     /// <summary>Writes the teams and their summary to a stream, and leaves the stream open.</summary>
@@ -38,6 +40,7 @@ public static class AssignmentJson
     /// <param name="assignment">The teams, or <see langword="null"/> if a solver found none.</param>
     /// <param name="details">What to record beside them.</param>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not write it.</exception>
     public static void Write(string path, Assignment? assignment, AssignmentDetails details) =>
         OutputFile.Write(path, stream => Write(stream, assignment, details));
 

@@ -1,12 +1,13 @@
 namespace PartnersProjects.IO;
 
-/// <summary>Reads and writes a <see cref="Market"/> as JSON, in one pass that never holds the whole file.</summary>
+/// <summary>Reads and writes a <see cref="Market"/> as JSON, in near-linear time and one pass that never holds the whole file.</summary>
 /// <remarks>A file may be UTF-8 or UTF-16 and up to 512 MiB long. It is written as UTF-8, with the same bytes on every platform.</remarks>
 public static class MarketJson
 {
     /// <summary>Reads a market from a file.</summary>
     /// <exception cref="InvalidFileException">The file is no market that this release can read, or is past a limit.</exception>
     /// <exception cref="IOException">The file cannot be opened or read.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not read it.</exception>
     public static Market Read(string path)
     {
         using FileStream file = File.OpenRead(path);
@@ -23,6 +24,7 @@ public static class MarketJson
 
     /// <summary>Writes a market to a file. An existing file is replaced only once the new one is whole.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not write it.</exception>
     public static void Write(string path, Market market)
     {
         ArgumentNullException.ThrowIfNull(market);

@@ -2,11 +2,12 @@ using PartnersProjects.Verification;
 
 namespace PartnersProjects.IO;
 
-/// <summary>Writes the checkers' reports as JSON. A stream is left open, and a file is replaced only once the new one is whole.</summary>
+/// <summary>Writes the checkers' reports as JSON, in linear time. A stream is left open, and a file is replaced only once the new one is whole.</summary>
 public static class ReportJson
 {
     /// <summary>Writes a verdict on stability, with its blocks, to a file.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not write it.</exception>
     public static void Write(string path, StabilityReport report) => OutputFile.Write(path, stream => Write(stream, report));
 
     /// <summary>Writes a verdict on stability, with its blocks, to a stream.</summary>
@@ -15,6 +16,7 @@ public static class ReportJson
 
     /// <summary>Writes whether a market is in the paper's domain, and where not, to a file.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not write it.</exception>
     public static void Write(string path, DomainReport report) => OutputFile.Write(path, stream => Write(stream, report));
 
     /// <summary>Writes whether a market is in the paper's domain, and where not, to a stream.</summary>
@@ -32,6 +34,7 @@ public static class ReportJson
 
     /// <summary>Writes the result of an audit, with its misreports, to a file.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not write it.</exception>
     public static void Write(string path, AuditReport report) => OutputFile.Write(path, stream => Write(stream, report));
 
     /// <summary>Writes the result of an audit, with its misreports, to a stream.</summary>

@@ -34,23 +34,25 @@ public sealed class Survey
 
     /// <summary>Reads a CSV, TSV or xlsx file, in time near-linear in its size.</summary>
     /// <exception cref="InvalidFileException">The files do not make a market, or can be read in more than one way. It lists every problem.</exception>
-    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    /// <exception cref="ArgumentException">Both <see cref="SurveyOptions.MinRating"/> and <see cref="SurveyOptions.MaxRank"/> are set.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not read it.</exception>
     public static Survey Read(string path, SurveyOptions? options = null) => Read(Spreadsheet.Load(path), options);
 
     /// <summary>Reads CSV, TSV or xlsx from a stream, in time near-linear in its size, and leaves the stream open.</summary>
     /// <exception cref="InvalidFileException">The files do not make a market, or can be read in more than one way. It lists every problem.</exception>
-    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    /// <exception cref="ArgumentException">Both <see cref="SurveyOptions.MinRating"/> and <see cref="SurveyOptions.MaxRank"/> are set.</exception>
     public static Survey Read(Stream stream, SurveyOptions? options = null) => Read(Spreadsheet.Load(stream), options);
 
     /// <summary>Reads a table that is already loaded, such as a chosen sheet of a workbook, in time near-linear in its size.</summary>
     /// <exception cref="InvalidFileException">The files do not make a market, or can be read in more than one way. It lists every problem.</exception>
-    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    /// <exception cref="ArgumentException">Both <see cref="SurveyOptions.MinRating"/> and <see cref="SurveyOptions.MaxRank"/> are set.</exception>
     public static Survey Read(Spreadsheet answers, SurveyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(answers);
-        options ??= new SurveyOptions();
-        options.Validate(nameof(options));
-        return new SurveyReader(options).Read(answers);
+        if (options is { MinRating: not null, MaxRank: not null })
+            throw new ArgumentException("Set MinRating or MaxRank, not both.", nameof(options));
+
+        return new SurveyReader(options ?? new SurveyOptions()).Read(answers);
     }
 }

@@ -16,16 +16,16 @@ public sealed record SurveyOptions
     public bool CapacityInPeople { get; init; }
 
     /// <summary>The capacity of each project that has none stated, in the same unit as the others. By default, one team.</summary>
-    public int? DefaultCapacity { get; init; }
+    public int? DefaultCapacity { get; init => field = AtLeast(0, value); }
 
     /// <summary>The lowest rating in a grid that counts as good. Graded ratings are refused without this or <see cref="MaxRank"/>.</summary>
-    public double? MinRating { get; init; }
+    public double? MinRating { get; init => field = double.IsFinite(value ?? 0) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "It must be finite."); }
 
     /// <summary>The last rank that counts as good, where 1 is best: in a grid, the numbers up to this; in a list, this many of the first answers.</summary>
-    public int? MaxRank { get; init; }
+    public int? MaxRank { get; init => field = AtLeast(1, value); }
 
     /// <summary>For a grid answered in words, those that count as good, such as "Very interested". Ticks and "yes" always do.</summary>
-    public IReadOnlyList<string> GoodAnswers { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
+    public IReadOnlyList<string> GoodAnswers { get; init => field = Copy(value); } = [];
 
     /// <summary>Whether an answer that fits no one person or project, or a row of someone unknown, is left out with a warning. By default it is an error.</summary>
     public bool SkipUnknown { get; init; }
@@ -34,10 +34,10 @@ public sealed record SurveyOptions
     public bool KeepLast { get; init; }
 
     /// <summary>The number of the header's row, or 0 if there is no header. By default it is searched for.</summary>
-    public int? HeaderRow { get; init; }
+    public int? HeaderRow { get; init => field = AtLeast(0, value); }
 
     /// <summary>The column of people's own names, or several to be joined in this order.</summary>
-    public IReadOnlyList<string> NameColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
+    public IReadOnlyList<string> NameColumns { get; init => field = Copy(value); } = [];
 
     /// <summary>The column of student numbers or the like, which tell namesakes apart and may be typed in place of a name.</summary>
     public string? IdColumn { get; init; }
@@ -46,10 +46,10 @@ public sealed record SurveyOptions
     public string? EmailColumn { get; init; }
 
     /// <summary>The columns in which people name their friends.</summary>
-    public IReadOnlyList<string> FriendColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
+    public IReadOnlyList<string> FriendColumns { get; init => field = Copy(value); } = [];
 
     /// <summary>The columns in which people name their good projects, or those of a grid.</summary>
-    public IReadOnlyList<string> ProjectColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
+    public IReadOnlyList<string> ProjectColumns { get; init => field = Copy(value); } = [];
 
     /// <summary>The column that names a circle of friends: all with the same entry are friends both ways.</summary>
     public string? ComponentColumn { get; init; }
@@ -58,7 +58,7 @@ public sealed record SurveyOptions
     public string? DominanceColumn { get; init; }
 
     /// <summary>Columns of the survey to pass over, whatever they look like.</summary>
-    public IReadOnlyList<string> IgnoreColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
+    public IReadOnlyList<string> IgnoreColumns { get; init => field = Copy(value); } = [];
 
     /// <summary>The column of titles in <see cref="Projects"/>.</summary>
     public string? TitleColumn { get; init; }
@@ -67,16 +67,13 @@ public sealed record SurveyOptions
     public string? CapacityColumn { get; init; }
 
     /// <summary>The column of names in <see cref="Roster"/>, or several to be joined in this order.</summary>
-    public IReadOnlyList<string> RosterNameColumns { get; init => field = [.. value ?? throw new ArgumentNullException(nameof(value))]; } = [];
+    public IReadOnlyList<string> RosterNameColumns { get; init => field = Copy(value); } = [];
 
-    internal void Validate(string parameter)
+    private static int? AtLeast(int least, int? value) => value < least ? throw new ArgumentOutOfRangeException(nameof(value), value, $"It must be at least {least}.") : value;
+
+    private static IReadOnlyList<string> Copy(IReadOnlyList<string> value)
     {
-        IReadOnlyList<string>[] lists = [GoodAnswers, NameColumns, FriendColumns, ProjectColumns, IgnoreColumns, RosterNameColumns];
-        if (lists.Any(list => list.Contains(null)))
-            throw new ArgumentException("A list of columns or answers holds a null.", parameter);
-        if (DefaultCapacity < 0 || HeaderRow < 0 || MaxRank < 1 || !double.IsFinite(MinRating ?? 0))
-            throw new ArgumentOutOfRangeException(parameter, "DefaultCapacity and HeaderRow must be at least 0, MaxRank at least 1, and MinRating finite.");
-        if (MinRating is not null && MaxRank is not null)
-            throw new ArgumentException("Set MinRating or MaxRank, not both.", parameter);
+        ArgumentNullException.ThrowIfNull(value);
+        return value.Contains(null) ? throw new ArgumentException("The list holds a null.", nameof(value)) : [.. value];
     }
 }

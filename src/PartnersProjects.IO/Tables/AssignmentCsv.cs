@@ -8,6 +8,7 @@ public static class AssignmentCsv
 {
     /// <summary>Creates or replaces a file, whole or not at all. See <see cref="Write(Stream, Assignment)"/>.</summary>
     /// <exception cref="IOException">The file cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not write it.</exception>
     public static void Write(string path, Assignment assignment)
     {
         ArgumentNullException.ThrowIfNull(assignment);
@@ -44,6 +45,7 @@ public static class AssignmentCsv
     /// <summary>Reads a file. See <see cref="Read(Stream, Market)"/>.</summary>
     /// <exception cref="InvalidFileException">The file is not a feasible assignment of the market.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not read it.</exception>
     public static Assignment Read(string path, Market market)
     {
         ArgumentNullException.ThrowIfNull(market);

@@ -25,6 +25,7 @@ public sealed class Spreadsheet
     /// <param name="sheet">The name of a workbook's sheet. By default, the first visible one that holds anything.</param>
     /// <exception cref="InvalidFileException">The file is empty, damaged, in another format or past a limit, or it has no such sheet.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="UnauthorizedAccessException">The caller may not read it.</exception>
     public static Spreadsheet Load(string path, string? sheet = null)
     {
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);

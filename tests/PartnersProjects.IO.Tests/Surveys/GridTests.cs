@@ -105,7 +105,14 @@ public class GridTests
         Read("Name,Projects\nAnn,Kites", List, new() { MinRating = 3, GoodAnswers = ["Keen"] }).Warned().Says("--min-rating", "--good-answer");
 
     [Fact]
-    public void Options_out_of_range_are_the_callers_fault() => Assert.All<SurveyOptions>(
-        [new() { MinRating = double.NaN }, new() { MaxRank = 0 }, new() { DefaultCapacity = -1 }, new() { MinRating = 1, MaxRank = 1 }, new() { NameColumns = [null] }],
-        options => Assert.ThrowsAny<ArgumentException>(() => Read(Rated, List, options)));
+    public void An_option_out_of_range_fails_where_it_is_set() => Assert.All<Func<SurveyOptions>>(
+        [
+            () => new() { MinRating = double.NaN }, () => new() { MaxRank = 0 }, () => new() { DefaultCapacity = -1 }, () => new() { HeaderRow = -1 },
+            () => new() { NameColumns = [null] }, () => new() { GoodAnswers = null },
+        ],
+        make => Assert.ThrowsAny<ArgumentException>(make));
+
+    [Fact]
+    public void A_rating_and_a_rank_together_are_the_callers_fault() =>
+        Assert.Throws<ArgumentException>(() => Read(Rated, List, new() { MinRating = 1, MaxRank = 1 }));
 }
