@@ -84,6 +84,54 @@ public class AuditTests
     }
 
     [Fact]
+    public void A_mechanism_that_ignores_the_token_is_not_run_again_once_cancelled()
+    {
+        using var source = new CancellationTokenSource();
+        int runs = 0;
+        var deaf = new Mechanism(profile =>
+        {
+            runs++;
+            source.Cancel();
+            return new Mdpa().Assign(profile);
+        });
+        Assert.Throws<OperationCanceledException>(() => StrategyProofness.Check(deaf, ProfileOf(7), new() { MaxThreads = 1 }, null, source.Token));
+        Assert.Equal(1, runs);
+    }
+
+    [Fact]
+    public void With_one_thread_no_two_runs_overlap()
+    {
+        int running = 0;
+        var alone = new Mechanism(profile =>
+        {
+            Assert.Equal(1, Interlocked.Increment(ref running));
+            Thread.Sleep(1);
+            Interlocked.Decrement(ref running);
+            return new Mdpa().Assign(profile);
+        });
+        Assert.True(StrategyProofness.Check(alone, ProfileOf(7), new() { MaxThreads = 1 }).IsStrategyProof);
+    }
+
+    [Fact]
+    public void A_misreport_may_win_a_project_alone()
+    {
+        var contrary = new Mechanism(profile => Paper.Teams(profile.Market, profile.Market.Agents[0].Good.Count == 0 ? "1,x" : "1,y"));
+        Assert.Equal("1 reports {} and gets x alone", Assert.Single(StrategyProofness.Check(contrary, Profile.From(Paper.Market("xy", "1:x"))).Misreports).ToString());
+    }
+
+    [Theory]
+    [InlineData(0, new[] { 1.0 })]
+    [InlineData(2, new[] { 0.25, 0.5, 0.75, 1 })]
+    public void Progress_is_the_share_of_the_reports_tried(int agents, double[] expected)
+    {
+        // 512 reports for each agent, which is two batches.
+        List<double> shares = [];
+        Profile profile = new Spec([.. Enumerable.Repeat(1, 511)], [.. Enumerable.Repeat(new Person(-1, [], []), agents)]).ToProfile();
+        StrategyProofness.Check(new Mdpa(), profile, null, new Recorder(shares.Add));
+        Assert.Equal(expected, shares);
+    }
+
+    [Fact]
     public void An_error_of_the_mechanism_is_passed_on_unwrapped() =>
         AssertThrows<LimitReachedException>("mine", () => StrategyProofness.Check(new Mechanism(_ => throw new LimitReachedException("mine")), ProfileOf(7)));
 

@@ -48,6 +48,13 @@ public class EfficiencyTests
     }
 
     [Fact]
+    public void An_improvement_moves_no_team_that_can_stay()
+    {
+        var profile = Profile.From(Paper.Market("xyzw", "1:y 2:y | 3: 4: | 5: 6:"));
+        AssertTeams("1,2,y 3,4,z 5,6,x", Efficiency.CheckFriendship(profile, Paper.Teams(profile.Market, "1,2,w 3,4,y 5,6,x")).Improvement);
+    }
+
+    [Fact]
     public void Friendship_efficiency_does_not_apply_to_pairs_across_components() =>
         AssertThrows<InvalidAssignmentException>("Agent \"1\" is not paired within", () => Efficiency.CheckFriendship(ProfileOf(6), Paper.Teams(Paper.Example(6), "1,3,x 2,4,y")));
 

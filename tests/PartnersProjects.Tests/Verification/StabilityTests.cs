@@ -75,6 +75,30 @@ public class StabilityTests
     }
 
     [Theory]
+    [InlineData(Dominance.Partner, "")]
+    [InlineData(Dominance.Project, "x")]
+    public void A_chain_of_mixed_teams_takes_no_work(Dominance dominance, string good)
+    {
+        // Each pair of friends is split over two neighbouring teams. An agent's own team holds a seat beside a member of its component: itself.
+        MarketBuilder builder = new MarketBuilder().AddProject("x", 20);
+        for (int agent = 0; agent < 40; agent++)
+            builder.AddAgent($"{agent}", $"F{(agent + 1) / 2}", good.Select(project => $"{project}"), dominance: dominance);
+
+        Market market = builder.Build();
+        Assignment assignment = Triple.ToAssignment(market, Enumerable.Range(0, 20).Select(team => new Triple(2 * team, (2 * team) + 1, 0)));
+        Assert.True(Stability.Check(market, assignment, new() { MaxWork = 1 }).IsStable);
+    }
+
+    [Fact]
+    public void A_block_reads_as_a_phrase()
+    {
+        Market market = Paper.Market("xyzw", "1:z | 2:w 3:w");
+        Assert.Equal(
+            ["UnassignedProject: 1 alone on z", "UnassignedProject: 2 with 3 on w; 3 with 2 on w"],
+            Stability.Check(market, Paper.Teams(market, "1,x 2,3,y")).Blocks.Select(block => block.ToString()));
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(3)]
     public void It_lists_as_many_blocks_as_asked(int most)
