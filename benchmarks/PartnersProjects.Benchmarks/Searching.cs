@@ -9,7 +9,7 @@ public class Searching
     private Market _market;
     private string _solved;
 
-    public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 2);
+    public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 4);
 
     [ParamsSource(nameof(Seeds))]
     public int Seed { get; set; }
