@@ -6,9 +6,6 @@ namespace PartnersProjects.Internal;
 /// <summary>The library's only unsafe code.</summary>
 internal static class Cache
 {
-    /// <summary>A table of up to this many items stays in the cache, so hints would only cost.</summary>
-    public const int Holds = 1 << 14;
-
     /// <summary>Hints that a value will be needed soon. A hint reads nothing and cannot fault, so the value need not be pinned.</summary>
     public static unsafe void Prefetch<T>(ref T value)
     {

@@ -24,14 +24,6 @@ public class MdpaTests
     }
 
     [Fact]
-    public void With_more_projects_than_the_cache_holds_the_teams_are_still_the_literal_ones()
-    {
-        var spec = Spec.Of(MarketGenerator.CreateProfile(new GeneratorOptions { Agents = 41, MaxGroupSize = 3 }, 1).Market);
-        spec = spec with { Capacities = [.. spec.Capacities, .. Enumerable.Repeat(1, Internal.Cache.Holds)] };
-        Assert.Equal(new LiteralMdpa(spec).Teams, Triple.Of(new Mdpa().Assign(spec.ToProfile())));
-    }
-
-    [Fact]
     public void A_postponed_team_fills_no_project_in_the_trace()
     {
         MdpaTrace trace = new Mdpa { PostponeUnwanted = true }.Trace(Profile.From(Paper.Market("xyz", "1:x 2:x | 3: 4: | 5:xyz 6:xyz")));

@@ -6,8 +6,8 @@ namespace PartnersProjects.Mechanisms.Engine;
 /// <summary>Steps L+1 and L+2 of Section 3, for the agents that the components left over.</summary>
 internal static class ResidualSteps
 {
-    // How many agents ahead to ask for the table entries that an agent will read.
-    private const int Ahead = 6;
+    // How many good projects ahead Step L+1 prefetches.
+    private const int Ahead = 32;
 
     /// <summary>Step L+1: each agent in turn takes the first later one with whom it shares a free good project.</summary>
     /// <remarks>
@@ -29,11 +29,9 @@ internal static class ResidualSteps
             if (board.IsPlaced(agent))
                 continue;
 
-            if (seekerOf.Length > Cache.Holds)
-                Prefetch(board, agent + Ahead, seekerOf);
-
             ReadOnlySpan<int> good = board.Good[agent];
-            (int seeker, int common) = FirstSeeker(good, seekerOf, isLooking);
+            ReadOnlySpan<int> soon = board.Good.Items.AsSpan(Math.Min(board.Good.Starts[agent] + Ahead, board.Good.Items.Length - good.Length));
+            (int seeker, int common) = FirstSeeker(good, soon, seekerOf, isLooking);
             if (seeker > 0)
             {
                 isLooking[seeker] = false;
@@ -84,25 +82,24 @@ internal static class ResidualSteps
     }
 
     /// <summary>The earliest seeker still looking for one of the projects, with the first such project; or a seeker of 0.</summary>
-    /// <remarks>It packs both into one number and takes the least without a branch, so that the cache misses overlap.</remarks>
-    private static (int Seeker, int Project) FirstSeeker(ReadOnlySpan<int> projects, int[] seekerOf, Bits isLooking)
+    /// <remarks>
+    /// It packs both into one number and takes the least without a branch, so that the cache misses overlap.
+    /// For each project that it reads, it prefetches one that a later agent likes.
+    /// </remarks>
+    private static (int Seeker, int Project) FirstSeeker(ReadOnlySpan<int> projects, ReadOnlySpan<int> soon, int[] seekerOf, Bits isLooking)
     {
         const long None = 1L << 62;
         long least = None;
-        foreach (int project in projects)
+        for (int i = 0; i < projects.Length; i++)
         {
+            Cache.Prefetch(ref seekerOf[soon[i]]);
+            int project = projects[i];
             long seeker = seekerOf[project], gone = isLooking[(int)seeker] ? 0 : 1;
             long excess = (gone * None) + (seeker << 31) + project - least;
             least += excess & (excess >> 63);
         }
 
         return ((int)(least >> 31) & int.MaxValue, (int)least & int.MaxValue);
-    }
-
-    private static void Prefetch(Board board, int agent, int[] seekerOf)
-    {
-        foreach (int project in agent < board.AgentCount && !board.IsPlaced(agent) ? board.Good[agent] : [])
-            Cache.Prefetch(ref seekerOf[project]);
     }
 
     private static int Next(Board board, int from, bool hasGood)
