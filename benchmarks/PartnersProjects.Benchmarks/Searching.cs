@@ -6,8 +6,9 @@ namespace PartnersProjects.Benchmarks;
 [Config(typeof(Jobs.Thrice))]
 public class Searching
 {
+    private static readonly Dictionary<int, string> Solved = [];
+
     private Market _market;
-    private string _solved;
 
     public static IEnumerable<int> Seeds => Enumerable.Range(1, Markets.IsShort ? 1 : 4);
 
@@ -19,15 +20,23 @@ public class Searching
     public void Setup()
     {
         _market = MarketGenerator.CreateMarket(new GeneratorOptions { Agents = 200, Friends = 12, MinGood = 5, MinGroupSize = 10, MaxGroupSize = 30 }, Seed);
+        if (Solved.ContainsKey(Seed))
+            return;
+
         long start = Stopwatch.GetTimestamp();
         (int wishes, int bound) = WishesModel.Solve(_market, maxSeconds: Markets.IsShort ? 30 : 60);
-        _solved = $"CP-SAT {(wishes == bound ? $"{wishes}" : $"{wishes} to {bound}")} in {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s";
+        Solved[Seed] = $"CP-SAT {(wishes == bound ? $"{wishes}" : $"{wishes} to {bound}")} in {Stopwatch.GetElapsedTime(start).TotalSeconds:F1} s";
     }
 
     [Benchmark]
-    public void Search()
+    public void DefaultEffort() => Search(nameof(DefaultEffort), new StableSearch());
+
+    [Benchmark]
+    public void HalfEffort() => Search(nameof(HalfEffort), new StableSearch { Effort = 0.5 });
+
+    private void Search(string method, StableSearch search)
     {
-        SearchResult result = new StableSearch().Run(_market);
-        Notes.Set(nameof(Search), Seed, $"{result.Assignment.Summary.WishesMet} wishes, {result.Stability}; {_solved}");
+        SearchResult result = search.Run(_market);
+        Notes.Set(method, Seed, $"{result.Assignment.Summary.WishesMet} wishes, {result.Stability}; {Solved[Seed]}");
     }
 }
