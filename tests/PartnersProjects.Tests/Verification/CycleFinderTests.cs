@@ -24,12 +24,16 @@ public class CycleFinderTests
         Assert.All(cycles, cycle => Assert.All(cycle.Index(), step => Assert.Contains(cycle[(step.Index + 1) % cycle.Length], arcs[step.Item])));
     });
 
-    [Fact]
-    public void A_cycle_past_the_work_limit_gets_no_verdict()
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_cycle_past_the_work_limit_gets_no_verdict(int kept)
     {
-        // The short cycle holds both 2 and 3, so it takes the exact search to find the long way round.
-        int[][] arcs = [[2], [], [3, 8], [4], [6], [], [0], [], [10], [], [4], []];
-        Assert.Equal([0, 2, 4, 6, 8, 10], Assert.Single(Find(arcs, new StabilityOptions())).Order());
+        // The short cycle holds both 2 and 3, so it takes the exact search to find the long way round one of them.
+        int[][] arcs = kept == 2
+            ? [[2], [], [3, 8], [4], [6], [], [0], [], [10], [], [4], []]
+            : [[2, 8], [], [3], [4], [6], [], [0], [], [10], [], [3], []];
+        Assert.Equal([0, kept, 4, 6, 8, 10], Assert.Single(Find(arcs, new StabilityOptions())).Order());
         Assert.Throws<LimitReachedException>(() => Find(arcs, new StabilityOptions { MaxWork = 1 }));
     }
 

@@ -10,8 +10,10 @@ public class ExhaustiveSearchTests
     public Property A_utility_that_restates_the_answers_gives_the_same_assignments() => Prop.ForAll(Arbitraries.Markets(7, 4), drawn =>
     {
         Market market = (drawn with { Agents = [.. drawn.Agents.Select(person => person with { Dominance = (Dominance)Math.Max(1, (int)person.Dominance) })] }).ToMarket();
+
+        // Only the order matters, so all are below zero; and nobody is asked about being its own partner.
         static double Utility(Agent agent, Agent partner, Project project) =>
-            (agent.HasFriend(partner) ? 1 : 0) + (!agent.Good.Contains(project) ? 0 : agent.Dominance == Dominance.Project ? 2 : 0.5);
+            (partner == agent ? double.NaN : -9) + (agent.HasFriend(partner) ? 1 : 0) + (!agent.Good.Contains(project) ? 0 : agent.Dominance == Dominance.Project ? 2 : 0.5);
 
         Assert.Equal(ExhaustiveSearch.StableAssignments(market).Select(Triple.Of), ExhaustiveSearch.StableAssignments(market, new() { Utility = Utility }).Select(Triple.Of));
     });
