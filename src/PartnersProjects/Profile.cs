@@ -154,8 +154,8 @@ public sealed class Profile
     /// <summary>The profile in which one agent reports otherwise.</summary>
     /// <param name="agent">Who reports.</param>
     /// <param name="good">Its good set, ascending and nested with its friends'.</param>
-    /// <param name="isThreshold">Whether it is a prefix of the threshold order. If not, an order that was given no longer holds.</param>
-    internal Profile WithGood(int agent, ReadOnlySpan<int> good, bool isThreshold)
+    /// <param name="order">The whole threshold order, if the good set is a prefix of it. If not, an order that was given no longer holds.</param>
+    internal Profile WithGood(int agent, ReadOnlySpan<int> good, int[]? order)
     {
         Market market = Market.WithGood(agent, good);
         int component = _componentOf[agent], first = Members[component][0];
@@ -163,7 +163,7 @@ public sealed class Profile
             market,
             new Partition(_componentOf, Members),
             Chains.With(component, Members[component], market.Good),
-            !_givenOrders.ContainsKey(first) ? _givenOrders : isThreshold ? _givenOrders.SetItem(first, FullThresholdOrder(component)) : _givenOrders.Remove(first));
+            !_givenOrders.ContainsKey(first) ? _givenOrders : order is null ? _givenOrders.Remove(first) : _givenOrders.SetItem(first, order));
     }
 
     internal Profile WithDominances(Dominance[] dominances) => new(Market.WithDominances(dominances), new Partition(_componentOf, Members), Chains, _givenOrders);

@@ -211,12 +211,12 @@ internal sealed class AnswerColumns(Layout layout, CellSplitter people, CellSpli
             log.Warn(null, $"Column {column} was passed over: it seems to ask about the past or what to avoid, and only wishes are matched. "
                 + $"If it holds wishes, name it with {OptionName.FriendColumns} or {OptionName.ProjectColumns}.");
         }
-        else if (column.Topic is Topic.Metadata or Topic.Group && Has(ColumnRole.Grid) && titles is null && column.Sample.All(cell => Mark.Read(cell).Kind != MarkKind.Text)
+        else if (column.Topic is Topic.Metadata or Topic.Group && titles is null && column.Sample.All(cell => Mark.Read(cell).Kind != MarkKind.Text)
             && layout.With(ColumnRole.Grid).Any(other => other.Sample.Contains(column.Sample[0])))
         {
             log.Warn(null, $"Column {column} was passed over for its header, though it is filled in like the grid. If it is a project, list the projects with {OptionName.Projects}.");
         }
-        else if (column.Topic == Topic.Group && layout.With(ColumnRole.Component).Length == 0)
+        else if (column.Topic == Topic.Group && !Has(ColumnRole.Component))
         {
             log.Warn(null, $"Column {column} was passed over. If all in a group are friends, name it with {OptionName.ComponentColumn}.");
         }

@@ -1,4 +1,3 @@
-using PartnersProjects.Internal;
 using PartnersProjects.Tracing;
 
 namespace PartnersProjects.Mechanisms.Engine;
@@ -10,7 +9,7 @@ internal sealed class EndogenousPriorityRule(Profile profile, Board board) : ICo
 
     public void Assign(int component)
     {
-        int[] agents = Nesting.LeastFussyFirst([.. profile.Adjusted(component)], board.Good);
+        ReadOnlySpan<int> agents = profile.Adjusted(component), order = profile.Chains.Order[component];
         foreach (int agent in agents)
         {
             foreach (int project in board.Good[agent])
@@ -20,17 +19,17 @@ internal sealed class EndogenousPriorityRule(Profile profile, Board board) : ICo
         // Those already placed liked all that the rest like, so leaving them in the count changes no comparison.
         for (int i = 0; i < agents.Length; i += 2)
         {
-            int best = -1;
-            foreach (int project in board.Good[agents[i + 1]])
+            int first = agents[order[i]], second = agents[order[i + 1]], best = -1;
+            foreach (int project in board.Good[second])
             {
                 if (board.IsFree(project) && (best < 0 || _demand[project] < _demand[best]))
                     best = project;
             }
 
-            board.Step(MdpaStepKind.RivalRule, agents[i], agents[i + 1], best >= 0 ? best : board.FirstFreeGood(agents[i]));
+            board.Step(MdpaStepKind.RivalRule, first, second, best >= 0 ? best : board.FirstFreeGood(first));
         }
 
-        foreach (int project in board.Good[agents[0]])
+        foreach (int project in board.Good[agents[order[0]]])
             _demand[project] = 0;
     }
 }

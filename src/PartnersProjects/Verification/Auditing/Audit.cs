@@ -86,8 +86,8 @@ internal sealed class Audit(IMechanism mechanism, Profile profile, AuditOptions 
         var found = new List<Find>();
         for (long number = first; number < end; number++)
         {
-            (int[] good, bool isThreshold) = reports[number];
-            Profile reported = profile.WithGood(agent, good, isThreshold);
+            (int[] good, int[]? order) = reports[number];
+            Profile reported = profile.WithGood(agent, good, order);
             Find? find = null;
             foreach ((Dominance dominance, Dominance[] all) in both)
             {

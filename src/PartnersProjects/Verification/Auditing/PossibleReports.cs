@@ -22,8 +22,8 @@ internal sealed class PossibleReports
     /// <summary>How many there are. It is a real number since it may pass any integer's range.</summary>
     public double Count => 1 + _ends.Select((end, i) => Math.ScaleB(1, end - StartOf(i)) - 1).Sum();
 
-    /// <summary>A report, ascending, and whether it is a prefix of the threshold order.</summary>
-    public (int[] Good, bool IsThreshold) this[long number]
+    /// <summary>A report, ascending, and the threshold order if the report is a prefix of it.</summary>
+    public (int[] Good, int[]? Order) this[long number]
     {
         get
         {
@@ -38,7 +38,7 @@ internal sealed class PossibleReports
                 good[count++] = _order[start + long.TrailingZeroCount(bits)];
 
             Array.Sort(good);
-            return (good, long.IsPow2(number + 1));
+            return (good, long.IsPow2(number + 1) ? _order : null);
         }
     }
 
